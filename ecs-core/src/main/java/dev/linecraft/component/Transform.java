@@ -1,0 +1,243 @@
+package dev.linecraft.component;
+
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.Component;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Quaternion;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import dev.linecraft.change.Changes;
+import dev.linecraft.geometry.Affine3;
+import dev.linecraft.internal.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places an entity's points: scaled, then rotated, then moved, then placed by the parent. It never
+ * changes a width. A bad value throws and changes nothing.
+ *
+ * <p>Deleting an entity deletes the entities below it.
+ */
+public final class Transform extends Component {
+  /** The longest chain of parents. */
+  public static final int MAX_DEPTH = 256;
+
+  private final Quaternion rotation = new Quaternion();
+  private final Vector3 scale = new Vector3(1, 1, 1);
+  private final Affine3 local = new Affine3();
+  private final Changes changes = new Changes();
+
+  private @Nullable Transform parent;
+  private @Nullable Array<Transform> children;
+  private int indexInParent;
+  private @Nullable Affine3 world;
+  private boolean worldIsStale = true;
+  private int jumps;
+
+  /** Writes the position, relative to the parent, to {@code out} and returns that. */
+  public Vector3 getPosition(Vector3 out) {
+    return local.getTranslation(out);
+  }
+
+  /** Sets the position's x and y, and keeps its z. */
+  public Transform position(float x, float y) {
+    return position(x, y, local.val[11]);
+  }
+
+  /** Sets the position, relative to the parent. */
+  public Transform position(float x, float y, float z) {
+    Require.finite("the position", x, y, z);
+    local.setTranslation(x, y, z);
+    return changed();
+  }
+
+  /** Sets the position, relative to the parent. */
+  public Transform position(Vector3 position) {
+    return position(position.x, position.y, position.z);
+  }
+
+  /** Adds to the position. */
+  public Transform translate(float x, float y, float z) {
+    return position(local.val[3] + x, local.val[7] + y, local.val[11] + z);
+  }
+
+  /** Writes the rotation, relative to the parent, to {@code out} and returns that. */
+  public Quaternion getRotation(Quaternion out) {
+    return out.set(rotation);
+  }
+
+  /** Sets the rotation to degrees about z, anticlockwise. */
+  public Transform rotation(float degrees) {
+    double half = Math.toRadians(Require.finite("the rotation", degrees)) / 2;
+    rotation.set(0, 0, (float) Math.sin(half), (float) Math.cos(half));
+    return linearChanged();
+  }
+
+  /** Sets the rotation to degrees about the fixed x, y and z axes, in that order. */
+  public Transform rotation(float x, float y, float z) {
+    Require.finite("the rotation", x, y, z);
+    double halfX = Math.toRadians(x) / 2;
+    double halfY = Math.toRadians(y) / 2;
+    double halfZ = Math.toRadians(z) / 2;
+    rotation
+        .set(0, 0, (float) Math.sin(halfZ), (float) Math.cos(halfZ))
+        .mul(0, (float) Math.sin(halfY), 0, (float) Math.cos(halfY))
+        .mul((float) Math.sin(halfX), 0, 0, (float) Math.cos(halfX));
+    return linearChanged();
+  }
+
+  /** Sets the rotation. The quaternion need not be of unit length. */
+  public Transform rotation(Quaternion quaternion) {
+    Require.positive("the quaternion's length", quaternion.len());
+    rotation.set(quaternion).nor();
+    return linearChanged();
+  }
+
+  /** Writes the scale to {@code out} and returns that. */
+  public Vector3 getScale(Vector3 out) {
+    return out.set(scale);
+  }
+
+  /** Sets the same scale on each axis. The default is 1. */
+  public Transform scale(float factor) {
+    return scale(factor, factor, factor);
+  }
+
+  /** Sets the scale on each axis. */
+  public Transform scale(float x, float y, float z) {
+    Require.finite("the scale", x, y, z);
+    scale.set(x, y, z);
+    return linearChanged();
+  }
+
+  /** Writes the matrix, relative to the parent, to {@code out} and returns that. */
+  public Matrix4 getMatrix(Matrix4 out) {
+    return local.toMatrix4(out);
+  }
+
+  /** Sets all three from a matrix. A shear is kept until the rotation or the scale is set. */
+  public Transform matrix(Matrix4 matrix) {
+    local.set(matrix).decompose(rotation, scale);
+    return changed();
+  }
+
+  /** The matrix with all parents applied. It is up to date at each call. Do not write to it. */
+  public Affine3 world() {
+    if (parent == null) {
+      return local;
+    }
+    if (world == null) {
+      world = new Affine3();
+    }
+    if (worldIsStale) {
+      world.setToProduct(parent.world(), local);
+      worldIsStale = false;
+    }
+    return world;
+  }
+
+  /** Writes the position in the world to {@code out} and returns that. */
+  public Vector3 getWorldPosition(Vector3 out) {
+    return world().getTranslation(out);
+  }
+
+  /** The parent, if any. */
+  public @Nullable Transform parent() {
+    return parent;
+  }
+
+  /**
+   * Sets the parent, or none. Position, rotation and scale keep their values, now relative to it.
+   *
+   * @throws IllegalArgumentException if that makes a cycle, or a chain over {@link #MAX_DEPTH}
+   */
+  public Transform parent(@Nullable Transform newParent) {
+    int depth = height();
+    for (Transform above = newParent; above != null; above = above.parent) {
+      if (above == this) {
+        throw new IllegalArgumentException(
+            "that parent makes a cycle: it is this transform or lies below it");
+      }
+      depth++;
+    }
+    if (depth > MAX_DEPTH) {
+      throw new IllegalArgumentException(
+          "that parent makes a chain of " + depth + " parents; the limit is " + MAX_DEPTH);
+    }
+    if (parent != null) {
+      parent.release(this);
+    }
+    parent = newParent;
+    if (newParent != null) {
+      newParent.adopt(this);
+    }
+    return changed();
+  }
+
+  /** The number of transforms whose parent this is. */
+  public int childCount() {
+    return children == null ? 0 : children.size;
+  }
+
+  /** One of the children, which are in no fixed order. */
+  public Transform child(int index) {
+    Require.index("child", index, childCount());
+    return requireNonNull(children).get(index);
+  }
+
+  /** Marks this step's move as a jump, so that it is not drawn as a glide from the old place. */
+  public Transform jump() {
+    jumps++;
+    for (int i = 0; i < childCount(); i++) {
+      child(i).jump();
+    }
+    changes.announce();
+    return this;
+  }
+
+  /** A number that differs after each {@link #jump} of this transform or one above it. */
+  public int jumps() {
+    return jumps;
+  }
+
+  /** Announces each change of {@link #world}, through a parent too. */
+  public Changes changes() {
+    return changes;
+  }
+
+  private void adopt(Transform child) {
+    if (children == null) {
+      children = new Array<>(false, 4);
+    }
+    child.indexInParent = children.size;
+    children.add(child);
+  }
+
+  private void release(Transform child) {
+    Array<Transform> siblings = requireNonNull(children);
+    siblings.peek().indexInParent = child.indexInParent;
+    siblings.removeIndex(child.indexInParent);
+  }
+
+  private int height() {
+    int height = 0;
+    for (int i = 0; i < childCount(); i++) {
+      height = Math.max(height, child(i).height() + 1);
+    }
+    return height;
+  }
+
+  private Transform linearChanged() {
+    local.setLinear(rotation, scale);
+    return changed();
+  }
+
+  private Transform changed() {
+    worldIsStale = true;
+    for (int i = 0; i < childCount(); i++) {
+      child(i).changed();
+    }
+    changes.announce();
+    return this;
+  }
+}

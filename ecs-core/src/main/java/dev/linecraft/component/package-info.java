@@ -1,0 +1,5 @@
+/** The artemis-odb components. */
+@NullMarked
+package dev.linecraft.component;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package dev.linecraft.geometry;
+
+import static java.util.Objects.requireNonNull;
+
+import com.badlogic.gdx.math.Vector3;
+
+/**
+ * Reads, edits and measures a line.
+ *
+ * <p>Measures are in the line's own coordinates, before any transform, and are never stale. The
+ * gaps of a discrete line have no length. Distances and fractions past either end are clamped. A
+ * look-up takes logarithmic time; the first one after an edit sums the lengths again from the edit
+ * on.
+ *
+ * @param <S> the implementing type, which edits return for chaining
+ */
+public interface EditableLine<S extends EditableLine<S>> extends EditablePoints<S> {
+  /** The live path that the other methods work on. */
+  LinePath path();
+
+  @Override
+  default PointList points() {
+    return path().list;
+  }
+
+  /** How the points make segments. */
+  default LineType type() {
+    return path().type;
+  }
+
+  /** Sets how the points make segments. The default is {@link LineType#CONTINUOUS}. */
+  default S type(LineType type) {
+    path().relink(requireNonNull(type, "type"), isClosed());
+    return self();
+  }
+
+  /** Whether the end is linked to the start. */
+  default boolean isClosed() {
+    return path().closed;
+  }
+
+  /**
+   * Links the last point to the first, or unlinks it. The default is open. A discrete line gains no
+   * segment, but its last and first are joined if they touch.
+   */
+  default S closed(boolean closed) {
+    path().relink(type(), closed);
+    return self();
+  }
+
+  /** The number of segments, with those of no length. */
+  default int segmentCount() {
+    int count = pointCount();
+    if (type() == LineType.DISCRETE) {
+      return count / 2;
+    }
+    return count < 2 ? 0 : isClosed() ? count : count - 1;
+  }
+
+  /** The sum of the segments' lengths. */
+  default float length() {
+    return (float) path().measure().length();
+  }
+
+  /** The segment at a distance from the start, or -1 if there are none. */
+  default int segmentAt(float distance) {
+    return path().measure().segmentAt(distance);
+  }
+
+  /** The segment at a fraction of the length, or -1 if there are none. */
+  default int segmentAtFraction(float fraction) {
+    PathMeasure measure = path().measure();
+    return measure.segmentAt(fraction * measure.length());
+  }
+
+  /**
+   * Writes the point at a distance from the start to {@code out} and returns that.
+   *
+   * @throws IllegalStateException if the line has no points
+   */
+  default Vector3 pointAt(float distance, Vector3 out) {
+    return path().measure().pointAt(distance, out);
+  }
+
+  /** Like {@link #pointAt}, at a fraction of the length. */
+  default Vector3 pointAtFraction(float fraction, Vector3 out) {
+    PathMeasure measure = path().measure();
+    return measure.pointAt(fraction * measure.length(), out);
+  }
+
+  /** Writes the unit direction at a distance to {@code out}: zero if the line has no length. */
+  default Vector3 tangentAt(float distance, Vector3 out) {
+    return path().measure().tangentAt(distance, out);
+  }
+
+  /** Like {@link #tangentAt}, at a fraction of the length. */
+  default Vector3 tangentAtFraction(float fraction, Vector3 out) {
+    PathMeasure measure = path().measure();
+    return measure.tangentAt(fraction * measure.length(), out);
+  }
+
+  @SuppressWarnings("unchecked") // S is the implementing type.
+  private S self() {
+    return (S) this;
+  }
+}

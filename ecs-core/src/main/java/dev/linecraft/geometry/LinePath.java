@@ -1,0 +1,148 @@
+package dev.linecraft.geometry;
+
+import com.badlogic.gdx.math.Polygon;
+import com.badlogic.gdx.math.Polyline;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Require;
+import org.jspecify.annotations.Nullable;
+
+/** Points, and how they are linked into segments. It belongs to no entity. */
+public final class LinePath implements EditableLine<LinePath> {
+  final PointList list = new PointList();
+  LineType type = LineType.CONTINUOUS;
+  boolean closed;
+
+  private @Nullable PathMeasure measure;
+
+  /** Makes an open line from x, y pairs. */
+  public static LinePath of2D(float... xy) {
+    return new LinePath().addAll(xy, 2);
+  }
+
+  /** Makes an open line from x, y, z triples. */
+  public static LinePath of3D(float... xyz) {
+    return new LinePath().addAll(xyz, 3);
+  }
+
+  /** Makes an open line from a polyline's transformed vertices. */
+  public static LinePath of(Polyline polyline) {
+    return of2D(polyline.getTransformedVertices());
+  }
+
+  /** Makes a closed line from a polygon's transformed vertices. */
+  public static LinePath of(Polygon polygon) {
+    return of2D(polygon.getTransformedVertices()).closed(true);
+  }
+
+  /** Samples a 2D libGDX path at even steps of its parameter. */
+  public static LinePath sample2D(com.badlogic.gdx.math.Path<Vector2> path, int segments) {
+    LinePath line = new LinePath();
+    Vector2 point = new Vector2();
+    for (int i = 0; i <= Require.atLeast("segments", segments, 1); i++) {
+      line.add(path.valueAt(point, (float) i / segments));
+    }
+    return line;
+  }
+
+  /** Samples a 3D libGDX path at even steps of its parameter. */
+  public static LinePath sample3D(com.badlogic.gdx.math.Path<Vector3> path, int segments) {
+    LinePath line = new LinePath();
+    Vector3 point = new Vector3();
+    for (int i = 0; i <= Require.atLeast("segments", segments, 1); i++) {
+      line.add(path.valueAt(point, (float) i / segments));
+    }
+    return line;
+  }
+
+  /** An independent copy. */
+  public LinePath copy() {
+    return new LinePath().set(this);
+  }
+
+  /** Makes this path equal to another. */
+  public LinePath set(EditableLine<?> other) {
+    return setAll(other).space(other.space()).type(other.type()).closed(other.isClosed());
+  }
+
+  @Override
+  public LinePath path() {
+    return this;
+  }
+
+  /** The index of the point where a segment starts. */
+  public int startOf(int segment) {
+    return type == LineType.DISCRETE ? 2 * segment : segment;
+  }
+
+  /** The index of the point where a segment ends. */
+  public int endOf(int segment) {
+    int end = startOf(segment) + 1;
+    return end == list.size ? 0 : end;
+  }
+
+  /** The length of one segment. */
+  public double segmentLength(int segment) {
+    return segmentLength(segment, null);
+  }
+
+  /** The length of one segment under a matrix, or under none. */
+  public double segmentLength(int segment, @Nullable Affine3 matrix) {
+    Require.index("segment", segment, segmentCount());
+    float[] xyz = list.xyz;
+    int a = 3 * startOf(segment);
+    int b = 3 * endOf(segment);
+    double x = (double) xyz[b] - xyz[a];
+    double y = (double) xyz[b + 1] - xyz[a + 1];
+    double z = (double) xyz[b + 2] - xyz[a + 2];
+    return matrix == null ? Math.sqrt(x * x + y * y + z * z) : matrix.lengthOf(x, y, z);
+  }
+
+  /** The distance along the line to the start of a segment; {@code segmentCount()} is allowed. */
+  public double distanceTo(int segment) {
+    return measure().distanceTo(Require.index("segment", segment, segmentCount() + 1));
+  }
+
+  /** Writes the point a fraction of the way along one segment to {@code out}, and returns that. */
+  public Vector3 pointOn(int segment, double fraction, Vector3 out) {
+    Require.index("segment", segment, segmentCount());
+    float[] xyz = list.xyz;
+    int a = 3 * startOf(segment);
+    int b = 3 * endOf(segment);
+    double rest = 1 - fraction;
+    return out.set(
+        (float) (xyz[a] * rest + xyz[b] * fraction),
+        (float) (xyz[a + 1] * rest + xyz[b + 1] * fraction),
+        (float) (xyz[a + 2] * rest + xyz[b + 2] * fraction));
+  }
+
+  /** Writes the unit direction of one segment to {@code out}: zero if it has no length. */
+  public Vector3 directionOf(int segment, Vector3 out) {
+    double length = segmentLength(segment);
+    if (length == 0) {
+      return out.setZero();
+    }
+    float[] xyz = list.xyz;
+    int a = 3 * startOf(segment);
+    int b = 3 * endOf(segment);
+    return out.set(
+        (float) (((double) xyz[b] - xyz[a]) / length),
+        (float) (((double) xyz[b + 1] - xyz[a + 1]) / length),
+        (float) (((double) xyz[b + 2] - xyz[a + 2]) / length));
+  }
+
+  void relink(LineType newType, boolean newClosed) {
+    if (newType != type || newClosed != closed) {
+      type = newType;
+      closed = newClosed;
+      list.edited(0, list.size);
+    }
+  }
+
+  PathMeasure measure() {
+    if (measure == null) {
+      measure = new PathMeasure(this);
+    }
+    return measure;
+  }
+}

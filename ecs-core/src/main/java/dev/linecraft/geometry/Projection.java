@@ -1,0 +1,158 @@
+package dev.linecraft.geometry;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.Vector3;
+import java.util.Arrays;
+
+/**
+ * Maps the points of one {@link Space} to a viewport.
+ *
+ * <p>The eye is subtracted before the matrix is applied. That subtraction is exact for nearby
+ * points, so lines far from the origin keep their shape.
+ */
+public final class Projection {
+  /** A 2D camera has z = 0 exactly on its near plane, where rounding must not clip it. */
+  public static final float NEAR_TOLERANCE = 1e-5f;
+
+  private final float[] matrix = new float[16];
+  private final Vector3 eye = new Vector3();
+  private float halfWidth;
+  private float halfHeight;
+  private float pixelsPerUnit = 1;
+
+  Projection() {}
+
+  /**
+   * The matrix, column by column, for points less the {@link #eye}. Over w, its x and y are logical
+   * pixels from the viewport's centre and its z runs from -1 to 1. Do not write to it.
+   */
+  public float[] matrix() {
+    return matrix;
+  }
+
+  /** The point that the matrix takes as its origin. Do not write to it. */
+  public Vector3 eye() {
+    return eye;
+  }
+
+  /** The logical pixels that one world unit spans where w is 1. */
+  public float pixelsPerUnit() {
+    return pixelsPerUnit;
+  }
+
+  /** Whether distant things look smaller. */
+  public boolean isPerspective() {
+    return matrix[3] != 0 || matrix[7] != 0 || matrix[11] != 0;
+  }
+
+  /**
+   * Whether any of a box may be in view, once grown on screen by a margin.
+   *
+   * @param pixels the part of the margin that is in logical pixels
+   * @param units the part of it that is in world units
+   */
+  public boolean sees(Bounds box, float pixels, float units) {
+    float slack = units * pixelsPerUnit;
+    return !box.isEmpty()
+        && reach(box, 0, 1, halfWidth + pixels) >= -slack
+        && reach(box, 0, -1, halfWidth + pixels) >= -slack
+        && reach(box, 1, 1, halfHeight + pixels) >= -slack
+        && reach(box, 1, -1, halfHeight + pixels) >= -slack
+        && reach(box, 2, 1, 1 + 2 * NEAR_TOLERANCE) >= -slack
+        && reach(box, 2, -1, 1 + 2 * NEAR_TOLERANCE) >= -slack;
+  }
+
+  /**
+   * The logical pixels that one unit of a matrix's XY plane spans, if that plane is seen face on
+   * with its angles kept; otherwise 0.
+   */
+  public float faceOnScale(Affine3 model) {
+    if (isPerspective()) {
+      return 0;
+    }
+    float[] m = model.val;
+    float ax = matrix[0] * m[0] + matrix[4] * m[4] + matrix[8] * m[8];
+    float ay = matrix[1] * m[0] + matrix[5] * m[4] + matrix[9] * m[8];
+    float bx = matrix[0] * m[1] + matrix[4] * m[5] + matrix[8] * m[9];
+    float by = matrix[1] * m[1] + matrix[5] * m[5] + matrix[9] * m[9];
+    float squared = ax * ax + ay * ay;
+    float error = Math.abs(bx * bx + by * by - squared) + 2 * Math.abs(ax * bx + ay * by);
+    // A viewport of whole pixels is slightly out of proportion with its camera.
+    return error <= 0.005f * squared ? (float) Math.sqrt(squared) : 0;
+  }
+
+  /** Looks through a camera. */
+  void set(Camera camera, float width, float height) {
+    float[] projection = camera.projection.val;
+    float[] view = camera.view.val;
+    resize(width, height);
+    eye.set(camera.position);
+    pixelsPerUnit = Math.abs(projection[5]) * halfHeight;
+    Arrays.fill(matrix, 0);
+    for (int k = 0; k < 4; k++) {
+      float shift = k == 3 ? 1 : residue(view, k);
+      for (int row = 0; row < 4; row++) {
+        float factor = projection[4 * k + row] * (row == 0 ? halfWidth : row == 1 ? halfHeight : 1);
+        matrix[row] += factor * view[k];
+        matrix[4 + row] += factor * view[4 + k];
+        matrix[8 + row] += factor * view[8 + k];
+        matrix[12 + row] += factor * shift;
+      }
+    }
+  }
+
+  /** Looks at the XY plane from its bottom left, with the given pixels to a unit, and no depth. */
+  void set(float scaleX, float scaleY, float width, float height) {
+    resize(width, height);
+    eye.setZero();
+    pixelsPerUnit = 1;
+    Arrays.fill(matrix, 0);
+    matrix[0] = scaleX;
+    matrix[5] = scaleY;
+    matrix[12] = -halfWidth;
+    matrix[13] = -halfHeight;
+    matrix[15] = 1;
+  }
+
+  void set(Projection other) {
+    System.arraycopy(other.matrix, 0, matrix, 0, matrix.length);
+    eye.set(other.eye);
+    halfWidth = other.halfWidth;
+    halfHeight = other.halfHeight;
+    pixelsPerUnit = other.pixelsPerUnit;
+  }
+
+  boolean isSameAs(Projection other) {
+    return Arrays.equals(matrix, other.matrix) && eye.equals(other.eye);
+  }
+
+  private void resize(float width, float height) {
+    halfWidth = width / 2;
+    halfHeight = height / 2;
+  }
+
+  /**
+   * What is left of the view's translation once the eye is taken out, unless it is only rounding.
+   */
+  private float residue(float[] view, int row) {
+    double left =
+        view[12 + row]
+            + (double) view[row] * eye.x
+            + (double) view[4 + row] * eye.y
+            + (double) view[8 + row] * eye.z;
+    double rounding = 4.0 * Math.ulp(Math.abs(eye.x) + Math.abs(eye.y) + Math.abs(eye.z));
+    return Math.abs(left) <= rounding ? 0 : (float) left;
+  }
+
+  /** How far a box reaches inside the plane {@code sign * coordinate + limit * w = 0}. */
+  private float reach(Bounds box, int row, float sign, float limit) {
+    float x = sign * matrix[row] + limit * matrix[3];
+    float y = sign * matrix[4 + row] + limit * matrix[7];
+    float z = sign * matrix[8 + row] + limit * matrix[11];
+    return x * ((x > 0 ? box.maxX : box.minX) - eye.x)
+        + y * ((y > 0 ? box.maxY : box.minY) - eye.y)
+        + z * ((z > 0 ? box.maxZ : box.minZ) - eye.z)
+        + sign * matrix[12 + row]
+        + limit * matrix[15];
+  }
+}
