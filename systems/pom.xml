@@ -28,11 +28,6 @@
       <version>4.0.0</version>
     </dependency>
     <dependency>
-      <groupId>de.javagl</groupId>
-      <artifactId>obj</artifactId>
-      <version>0.4.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-backend-lwjgl3</artifactId>
       <optional>true</optional>

@@ -57,6 +57,23 @@ public interface EditableLine<S extends EditableLine<S>> extends EditablePoints<
     return count < 2 ? 0 : isClosed() ? count : count - 1;
   }
 
+  /**
+   * Writes another line's segments over the points from an index on, growing this line if need be,
+   * so that one line can hold several shapes. A discrete line takes them as pairs. A continuous one
+   * takes a chain, in which a closed shape ends with its first point again.
+   *
+   * @param index from 0 to {@code pointCount()}; even on a discrete line
+   */
+  default S write(int index, EditableLine<?> shape) {
+    path().writeShape(index, shape.path());
+    return self();
+  }
+
+  /** Like {@link #write}, after the last point. */
+  default S append(EditableLine<?> shape) {
+    return write(pointCount(), shape);
+  }
+
   /** The sum of the segments' lengths. */
   default float length() {
     return (float) path().measure().length();

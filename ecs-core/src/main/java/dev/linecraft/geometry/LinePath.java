@@ -131,6 +131,23 @@ public final class LinePath implements EditableLine<LinePath> {
         (float) (((double) xyz[b + 2] - xyz[a + 2]) / length));
   }
 
+  void writeShape(int index, LinePath shape) {
+    Require.index("point", index, list.size + 1);
+    if (type == LineType.DISCRETE && index % 2 != 0) {
+      throw new IllegalArgumentException(
+          "index is " + index + "; on a discrete line it must be even");
+    }
+    PointList points = new PointList();
+    Vector3 point = new Vector3();
+    for (int segment = 0; segment < shape.segmentCount(); segment++) {
+      if (segment == 0 || type == LineType.DISCRETE || shape.type == LineType.DISCRETE) {
+        points.add(shape.point(shape.startOf(segment), point));
+      }
+      points.add(shape.point(shape.endOf(segment), point));
+    }
+    list.splice(index, Math.min(points.size, list.size - index), points.xyz, points.size, 3);
+  }
+
   void relink(LineType newType, boolean newClosed) {
     if (newType != type || newClosed != closed) {
       type = newType;

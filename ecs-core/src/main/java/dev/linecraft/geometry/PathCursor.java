@@ -1,5 +1,6 @@
 package dev.linecraft.geometry;
 
+import com.badlogic.gdx.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,15 @@ public final class PathCursor {
    */
   public boolean hasJumped() {
     return jumped;
+  }
+
+  /** Writes the cursor's place on a path that has points to {@code out}, and returns that. */
+  public Vector3 position(LinePath path, Vector3 out) {
+    int count = path.segmentCount();
+    if (count == 0) {
+      return path.point(0, out);
+    }
+    return segment < count ? path.pointOn(segment, fraction, out) : path.pointOn(count - 1, 1, out);
   }
 
   /** Goes to the path's start, or to its end if it is to run backwards, and starts afresh. */

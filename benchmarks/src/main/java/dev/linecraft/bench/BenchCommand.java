@@ -1,0 +1,93 @@
+package dev.linecraft.bench;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.concurrent.Callable;
+import dev.linecraft.cli.ExtraCommand;
+import java.util.HashMap;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.io.StringWriter;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs workloads and prints their medians. */
+@Command(name = "bench", description = "Measure Linecraft beside its peers.", footer = "%nExample: linecraft bench static --json")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields in.
+public final class BenchCommand implements Callable<Integer>, ExtraCommand {
+  private static final int FRAMES = 31;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "WORKLOAD", description = "The workloads to run (default: all).")
+  List<String> workloads = Workloads.NAMES;
+
+  @Option(names = "--json", description = "Print JSON in place of a table.")
+  boolean asJson;
+
+  @Override
+  public Integer call() throws IOException {
+    for (String name : workloads) {
+      if (!Workloads.NAMES.contains(name)) {
+        throw new IllegalArgumentException("there is no workload named \"" + name + "\"; the workloads are " + String.join(", ", Workloads.NAMES));
+      }
+    }
+    List<Row> rows = new ArrayList<>();
+    for (String name : workloads) {
+      spec.commandLine().getErr().println("Measuring " + name + "...");
+      rows.addAll(Workloads.run(name, FRAMES));
+    }
+    spec.commandLine().getOut().println(asJson ? json(rows) : table(rows));
+    return 0;
+  }
+
+  static String json(List<Row> rows) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.writeStartArray();
+      for (Row row : rows) {
+        json.writeStartObject();
+        json.writeStringField("workload", row.workload());
+        json.writeStringField("subject", row.subject());
+        json.writeNumberField("frameMs", rounded(row.frameMs()));
+        json.writeObjectField("cpuMs", row.cpuMs() == null ? null : rounded(row.cpuMs()));
+        json.writeNumberField("bytesPerFrame", row.bytesPerFrame());
+        json.writeObjectField("drawCalls", row.drawCalls());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    return text.toString();
+  }
+
+  /** Each time is followed by its ratio to Linecraft's, whose row comes first in its workload. */
+  static String table(List<Row> rows) {
+    String layout = "%-10s %-14s %18s %18s %12s %11s";
+    List<String> lines = new ArrayList<>(List.of(String.format(layout, "workload", "subject", "frame ms", "cpu ms", "bytes/frame", "draw calls")));
+    Map<String, Row> firsts = new HashMap<>();
+    for (Row row : rows) {
+      Row own = firsts.computeIfAbsent(row.workload(), unused -> row);
+      lines.add(String.format(layout, row.workload(), row.subject(), cell(row.frameMs(), own.frameMs()), cell(row.cpuMs(), own.cpuMs()), row.bytesPerFrame(), Objects.toString(row.drawCalls(), "-")));
+    }
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  private static String cell(@Nullable Double time, @Nullable Double own) {
+    return time == null || own == null ? "-" : String.format(Locale.ROOT, "%s (%.2fx)", rounded(time).toPlainString(), time / own);
+  }
+
+  private static BigDecimal rounded(double milliseconds) {
+    return new BigDecimal(milliseconds).round(new MathContext(4));
+  }
+}

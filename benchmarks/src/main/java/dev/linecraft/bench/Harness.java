@@ -1,0 +1,118 @@
+package dev.linecraft.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.Gdx;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.badlogic.gdx.math.MathUtils;
+import dev.linecraft.desktop.Offscreen;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
+/** Runs subjects frame by frame in turn, so that a busy machine slows them all alike. */
+final class Harness {
+  static final int WIDTH = 1280;
+  static final int HEIGHT = 720;
+
+  /** How far the camera pans each way, in pixels. */
+  static final int PAN = 16;
+
+  private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private final CountingGl gl = new CountingGl();
+  private final OrthographicCamera camera = new OrthographicCamera(WIDTH, HEIGHT);
+  private final Offscreen screen;
+  private final int frames;
+
+  /** Takes over the screen's GL. Whole frames are timed {@code frames} times; cheap ones more. */
+  Harness(Offscreen screen, int frames) {
+    this.screen = screen;
+    this.frames = frames;
+    Gdx.gl = gl;
+    Gdx.gl20 = gl;
+  }
+
+  List<Row> measure(String workload, List<Subject> subjects) {
+    checkPictures(workload, subjects);
+    List<Subject> skippable = subjects.stream().filter(Subject::usesGdxGl).toList();
+    gl.skipsDraws = true;
+    run(skippable, 10 * frames);
+    Map<Subject, Samples> skipped = run(skippable, 10 * frames);
+    gl.skipsDraws = false;
+    run(subjects, frames / 8);
+    Map<Subject, Samples> whole = run(subjects, frames);
+    List<Row> rows = new ArrayList<>();
+    whole.forEach((subject, samples) -> {
+      Samples cpu = skipped.get(subject);
+      rows.add(new Row(workload, subject.name(), samples.medianMs(), cpu == null ? null : cpu.medianMs(), median(samples.bytes), cpu == null ? null : samples.drawCalls));
+    });
+    return rows;
+  }
+
+  private Map<Subject, Samples> run(List<Subject> subjects, int count) {
+    Map<Subject, Samples> results = new LinkedHashMap<>();
+    for (int frame = 0; frame < count; frame++) {
+      pan(frame);
+      for (Subject subject : subjects) {
+        Samples samples = results.computeIfAbsent(subject, unused -> new Samples(count));
+        gl.drawCalls = 0;
+        long allocated = threads.getCurrentThreadAllocatedBytes();
+        long start = System.nanoTime();
+        draw(subject);
+        samples.nanos[frame] = System.nanoTime() - start;
+        samples.bytes[frame] = threads.getCurrentThreadAllocatedBytes() - allocated;
+        samples.drawCalls = gl.drawCalls;
+      }
+    }
+    return results;
+  }
+
+  private void draw(Subject subject) {
+    // A clear is the rasteriser's work, like a draw call.
+    if (!gl.skipsDraws) {
+      screen.clear(Color.BLACK);
+    }
+    subject.frame(camera);
+    gl.glFinish();
+  }
+
+  private void pan(int frame) {
+    camera.position.set(WIDTH / 2f + PAN * MathUtils.sin(frame / 7f), HEIGHT / 2f + PAN * MathUtils.cos(frame / 7f), 0);
+    camera.update();
+  }
+
+  private void checkPictures(String workload, List<Subject> subjects) {
+    pan(0);
+    draw(subjects.get(0));
+    double[] first = Pictures.blocks(screen.read());
+    for (Subject subject : subjects.subList(1, subjects.size())) {
+      draw(subject);
+      if (!Pictures.areAlike(first, Pictures.blocks(screen.read()))) {
+        throw new IllegalStateException(workload + ": " + subject.name() + " and " + subjects.get(0).name() + " draw different pictures");
+      }
+    }
+  }
+
+  private static long median(long[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
+  private static final class Samples {
+    final long[] nanos;
+    final long[] bytes;
+    int drawCalls;
+
+    Samples(int count) {
+      nanos = new long[count];
+      bytes = new long[count];
+    }
+
+    double medianMs() {
+      return median(nanos) / 1e6;
+    }
+  }
+}

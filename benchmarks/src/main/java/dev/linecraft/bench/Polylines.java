@@ -1,0 +1,45 @@
+package dev.linecraft.bench;
+
+import dev.linecraft.geometry.Bounds;
+import com.badlogic.gdx.graphics.Color;
+import java.util.Random;
+import com.badlogic.gdx.math.Rectangle;
+
+/**
+ * The data that every subject draws.
+ *
+ * @param points x, y pairs of each line
+ * @param colors each line's colour
+ * @param width in pixels
+ */
+@SuppressWarnings("ArrayRecordComponent") // Shared, not compared.
+record Polylines(float[][] points, Color[] colors, float width) {
+  /** The most that a line turns at a point, in radians. */
+  private static final float MOST_TURN = 0.5f;
+
+  /** Seeded random walks. One that would leave the area is moved, whole, to lie inside it. */
+  static Polylines wandering(int count, int segments, float step, float width, Rectangle area) {
+    Random random = new Random(1);
+    float[][] points = new float[count][2 * segments + 2];
+    Color[] colors = new Color[count];
+    for (int i = 0; i < count; i++) {
+      float[] xy = points[i];
+      Bounds box = new Bounds().include(0, 0, 0);
+      double heading = random.nextDouble() * 2 * Math.PI;
+      for (int at = 2; at < xy.length; at += 2) {
+        heading += (2 * random.nextDouble() - 1) * MOST_TURN;
+        xy[at] = xy[at - 2] + step * (float) Math.cos(heading);
+        xy[at + 1] = xy[at - 1] + step * (float) Math.sin(heading);
+        box.include(xy[at], xy[at + 1], 0);
+      }
+      float x = area.x - box.minX + random.nextFloat() * (area.width - box.maxX + box.minX);
+      float y = area.y - box.minY + random.nextFloat() * (area.height - box.maxY + box.minY);
+      for (int at = 0; at < xy.length; at += 2) {
+        xy[at] += x;
+        xy[at + 1] += y;
+      }
+      colors[i] = new Color(0, 0, 0, 1).fromHsv(360 * random.nextFloat(), 0.7f, 1);
+    }
+    return new Polylines(points, colors, width);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.linecraft.bench;
+
+import dev.linecraft.desktop.GlProfile;
+import java.util.List;
+import dev.linecraft.desktop.Offscreen;
+import com.badlogic.gdx.math.Rectangle;
+
+/** The workloads, by name. */
+final class Workloads {
+  static final List<String> NAMES = List.of("static");
+
+  private Workloads() {}
+
+  /** Measures one workload. */
+  static List<Row> run(String name, int frames) {
+    try (Offscreen screen = new Offscreen(GlProfile.DEFAULT, Harness.WIDTH, Harness.HEIGHT)) {
+      Harness harness = new Harness(screen, frames);
+      int margin = Harness.PAN + 2;
+      Polylines data = Polylines.wandering(2000, 100, 4, 2, new Rectangle(margin, margin, Harness.WIDTH - 2 * margin, Harness.HEIGHT - 2 * margin));
+      List<Subject> subjects = List.of(new LinecraftSubject(data), new ShapeRendererSubject(data), new NanoVgSubject(data));
+      try {
+        return harness.measure(name, subjects);
+      } finally {
+        subjects.forEach(Subject::dispose);
+      }
+    }
+  }
+}

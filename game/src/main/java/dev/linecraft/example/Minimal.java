@@ -1,0 +1,44 @@
+package dev.linecraft.example;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import dev.linecraft.style.Cap;
+import com.badlogic.gdx.graphics.Color;
+import dev.linecraft.shape.Curves;
+import dev.linecraft.desktop.DesktopWindow;
+import com.badlogic.gdx.Gdx;
+import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.Lines;
+import dev.linecraft.geometry.PathMode;
+import dev.linecraft.geometry.PointList;
+import com.badlogic.gdx.utils.ScreenUtils;
+import com.artemis.World;
+import com.artemis.WorldConfigurationBuilder;
+
+/** A dot that rides a loop. */
+public final class Minimal extends ApplicationAdapter {
+  private final World world = new World(new WorldConfigurationBuilder().with(new LinecraftPlugin().rendering()).build());
+
+  @Override
+  public void create() {
+    Lines lines = world.getSystem(Lines.class);
+    PointList corners = PointList.of2D(120, 120, 520, 100, 480, 380, 300, 240, 140, 360);
+    int track = lines.create(Curves.loopThrough(corners)).width(6).color(Color.ORANGE).id();
+    lines.createPoints(PointList.of2D(0, 0)).width(20).cap(Cap.ROUND).follow(track, 200, PathMode.LOOP);
+  }
+
+  @Override
+  public void render() {
+    ScreenUtils.clear(Color.BLACK);
+    world.setDelta(Gdx.graphics.getDeltaTime());
+    world.process();
+  }
+
+  @Override
+  public void dispose() {
+    world.dispose();
+  }
+
+  public static void main(String[] arguments) {
+    DesktopWindow.open("Minimal", 640, 480, new Minimal());
+  }
+}

@@ -1,0 +1,87 @@
+package dev.linecraft.sandbox;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
+import dev.linecraft.LinecraftPlugin;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.linecraft.draw.RenderSystem;
+import com.badlogic.gdx.utils.ScreenUtils;
+import dev.linecraft.loop.StepClock;
+import java.util.function.Supplier;
+import com.badlogic.gdx.utils.viewport.Viewport;
+import com.artemis.World;
+import com.artemis.WorldConfigurationBuilder;
+import static java.util.Objects.requireNonNull;
+
+/** Shows the scenes. The left and right arrow keys go from one to the next. */
+public final class Sandbox extends ApplicationAdapter {
+  private static final List<Map.Entry<String, Supplier<SandboxScene>>> SCENES = List.of(Map.entry("circuit", CircuitScene::new));
+
+  private int current;
+  private @Nullable World world;
+  private @Nullable Viewport viewport;
+
+  /** Starts on one of {@link #sceneNames}. */
+  public Sandbox(String scene) {
+    current = sceneNames().indexOf(scene);
+    if (current < 0) {
+      throw new IllegalArgumentException("there is no scene named \"" + scene + "\"; the scenes are " + String.join(", ", sceneNames()));
+    }
+  }
+
+  /** The scenes' names, in order. */
+  public static List<String> sceneNames() {
+    return SCENES.stream().map(Map.Entry::getKey).toList();
+  }
+
+  @Override
+  public void create() {
+    SandboxScene scene = SCENES.get(current).getValue().get();
+    viewport = scene.createViewport();
+    resize(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
+    world = new World(new WorldConfigurationBuilder().with(new LinecraftPlugin().viewport(viewport).rendering()).with(scene).build());
+    scene.build();
+    Gdx.input.setInputProcessor(scene.createInput(viewport));
+    Gdx.graphics.setTitle("Linecraft sandbox: " + scene.caption());
+  }
+
+  /** Simulates the scene for some seconds without drawing it. */
+  public void skip(float seconds) {
+    RenderSystem drawing = requireNonNull(world).getSystem(RenderSystem.class);
+    drawing.setEnabled(false);
+    world.getSystem(StepClock.class).run(seconds, 60);
+    drawing.setEnabled(true);
+  }
+
+  @Override
+  public void resize(int width, int height) {
+    if (viewport != null && width > 0 && height > 0) {
+      viewport.update(width, height);
+    }
+  }
+
+  @Override
+  public void render() {
+    int turn = Gdx.input.isKeyJustPressed(Input.Keys.RIGHT) ? 1 : Gdx.input.isKeyJustPressed(Input.Keys.LEFT) ? -1 : 0;
+    if (turn != 0) {
+      dispose();
+      current = Math.floorMod(current + turn, SCENES.size());
+      create();
+    } else if (Gdx.input.isKeyJustPressed(Input.Keys.ESCAPE)) {
+      Gdx.app.exit();
+    }
+    ScreenUtils.clear(Palette.BACKGROUND, true);
+    requireNonNull(world).setDelta(Gdx.graphics.getDeltaTime());
+    world.process();
+  }
+
+  @Override
+  public void dispose() {
+    if (world != null) {
+      world.dispose();
+    }
+  }
+}

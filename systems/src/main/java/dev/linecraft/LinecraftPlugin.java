@@ -1,0 +1,103 @@
+package dev.linecraft;
+
+import com.artemis.ArtemisPlugin;
+import com.artemis.WorldConfigurationBuilder;
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.badlogic.gdx.utils.viewport.Viewport;
+import dev.linecraft.camera.CameraSystem;
+import dev.linecraft.draw.RenderSystem;
+import dev.linecraft.draw.TessellationSystem;
+import dev.linecraft.follow.WaypointSystem;
+import dev.linecraft.internal.Require;
+import dev.linecraft.loop.EntityRegistry;
+import dev.linecraft.loop.Events;
+import dev.linecraft.loop.PhasedInvocation;
+import dev.linecraft.loop.StepClock;
+import dev.linecraft.render.LineRenderer;
+import dev.linecraft.transform.TransformSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds Linecraft to an artemis-odb world, and runs that world in {@link Phase phases}.
+ *
+ * <pre>{@code
+ * World world = new World(new WorldConfigurationBuilder()
+ *     .with(new LinecraftPlugin().camera(camera).rendering())
+ *     .build());
+ * }</pre>
+ */
+public final class LinecraftPlugin implements ArtemisPlugin {
+  private @Nullable Camera camera;
+  private @Nullable Viewport viewport;
+  private boolean rendering;
+  private int stepsPerSecond = 60;
+  private int maxCatchUp = 8;
+
+  /** Makes the plugin, and loads libGDX's native library, which cameras call even with no GL. */
+  public LinecraftPlugin() {
+    GdxNativesLoader.load();
+  }
+
+  /** Looks through a camera. Without one, a world unit is one pixel, from the bottom left. */
+  public LinecraftPlugin camera(Camera newCamera) {
+    camera = newCamera;
+    viewport = null;
+    return this;
+  }
+
+  /** Looks through a viewport's camera, and draws into its part of the screen. */
+  public LinecraftPlugin viewport(Viewport newViewport) {
+    viewport = newViewport;
+    return this;
+  }
+
+  /** Draws the world at the end of each frame. Without this it needs no GL and no application. */
+  public LinecraftPlugin rendering() {
+    rendering = true;
+    return this;
+  }
+
+  /** Sets the rate of the fixed step. The default is 60. */
+  public LinecraftPlugin stepsPerSecond(int rate) {
+    stepsPerSecond = Require.atLeast("steps per second", rate, 1);
+    return this;
+  }
+
+  /** Sets the most steps in one frame, 8 by default. A longer frame slows the simulation down. */
+  public LinecraftPlugin maxCatchUp(int steps) {
+    maxCatchUp = Require.atLeast("the most steps in a frame", steps, 1);
+    return this;
+  }
+
+  @Override
+  public void setup(WorldConfigurationBuilder builder) {
+    StepClock clock = new StepClock(1.0 / stepsPerSecond, maxCatchUp);
+    Events events = new Events(clock);
+    CameraSystem cameras = new CameraSystem();
+    cameras.camera(camera);
+    if (viewport != null) {
+      cameras.viewport(viewport);
+    }
+    builder.register(new PhasedInvocation(clock, events));
+    // First, so that a game's systems can use them from their own initialize().
+    builder.with(
+        WorldConfigurationBuilder.Priority.HIGHEST,
+        clock,
+        events,
+        cameras,
+        new EntityRegistry(),
+        new Lines());
+    builder.with(
+        WorldConfigurationBuilder.Priority.LOW,
+        new WaypointSystem(),
+        new TransformSystem(rendering));
+    if (rendering) {
+      LineRenderer renderer = new LineRenderer();
+      builder.with(
+          WorldConfigurationBuilder.Priority.LOW,
+          new TessellationSystem(renderer),
+          new RenderSystem(renderer));
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.linecraft;
+
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.BaseSystem;
+import com.artemis.Component;
+import com.artemis.annotations.Wire;
+import dev.linecraft.component.Line;
+import dev.linecraft.component.Points;
+import dev.linecraft.component.Stroke;
+import dev.linecraft.component.Transform;
+import dev.linecraft.geometry.EditableLine;
+import dev.linecraft.geometry.EditablePoints;
+import dev.linecraft.loop.EntityRegistry;
+
+/**
+ * The entry point: makes entities, and finds their components.
+ *
+ * <pre>{@code
+ * Lines lines = world.getSystem(Lines.class);
+ * int track = lines.create(Shapes.circle(100)).width(6).color(Color.ORANGE).id();
+ * lines.createPoints(PointList.of2D(0, 0)).width(12).follow(track, 120, PathMode.LOOP);
+ * }</pre>
+ */
+@Wire
+public final class Lines extends BaseSystem {
+  private EntityRegistry registry;
+
+  /** Makes an entity with no components. It draws over those made before it. */
+  public LineBuilder create() {
+    int entity = world.create();
+    registry.rankOf(entity);
+    return new LineBuilder(this, entity);
+  }
+
+  /** Makes an entity with a {@link Line} that is a copy of a path. */
+  public LineBuilder create(EditableLine<?> path) {
+    requireNonNull(path, "path");
+    return create().line(path);
+  }
+
+  /** Makes an entity with {@link Points} that are a copy of a list. */
+  public LineBuilder createPoints(EditablePoints<?> points) {
+    requireNonNull(points, "points");
+    return create().points(points);
+  }
+
+  /** Goes on building an existing entity. */
+  public LineBuilder edit(int entity) {
+    return new LineBuilder(this, requireAlive(entity));
+  }
+
+  /** The entity's line, which it must have. */
+  public Line line(int entity) {
+    return get(entity, Line.class);
+  }
+
+  /** The entity's dots, which it must have. */
+  public Points points(int entity) {
+    return get(entity, Points.class);
+  }
+
+  /** The entity's stroke. One is added if it has none. */
+  public Stroke stroke(int entity) {
+    return obtain(entity, Stroke.class);
+  }
+
+  /** The entity's transform. One is added if it has none. */
+  public Transform transform(int entity) {
+    return obtain(entity, Transform.class);
+  }
+
+  /** A component that the entity must have. */
+  public <C extends Component> C get(int entity, Class<C> type) {
+    C component = world.getMapper(type).get(requireAlive(entity));
+    if (component == null) {
+      throw new IllegalArgumentException("entity " + entity + " has no " + type.getSimpleName());
+    }
+    return component;
+  }
+
+  /** A component of the entity, which is added if it is not there. */
+  public <C extends Component> C obtain(int entity, Class<C> type) {
+    return world.getMapper(type).create(requireAlive(entity));
+  }
+
+  /** Whether an id is that of an entity which has not been deleted. */
+  public boolean isAlive(int entity) {
+    return registry.isAlive(entity);
+  }
+
+  @Override
+  protected void processSystem() {}
+
+  private int requireAlive(int entity) {
+    if (!isAlive(entity)) {
+      throw new IllegalArgumentException(
+          "entity " + entity + " does not exist, or has been deleted");
+    }
+    return entity;
+  }
+}

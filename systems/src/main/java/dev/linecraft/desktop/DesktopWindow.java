@@ -1,0 +1,49 @@
+package dev.linecraft.desktop;
+
+import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import org.lwjgl.glfw.GLFW;
+
+/** Runs an application in a resizable window with libGDX's default GL context. */
+public final class DesktopWindow {
+  private DesktopWindow() {}
+
+  /** Whether there is a display to open a window on. */
+  public static boolean hasDisplay() {
+    try {
+      return GLFW.glfwInit();
+    } catch (RuntimeException | LinkageError noWindowSystem) {
+      return false;
+    }
+  }
+
+  /**
+   * Opens the window, and returns when it is closed.
+   *
+   * @throws NoGlException if there is no display or no GL driver
+   */
+  public static void open(String title, int width, int height, ApplicationListener application) {
+    if (!hasDisplay()) {
+      throw new NoGlException(
+          "there is no display to open a window on", new IllegalStateException("glfwInit failed"));
+    }
+    Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
+    configuration.setTitle(title);
+    configuration.setWindowedMode(width, height);
+    configuration.setForegroundFPS(
+        Math.max(60, Lwjgl3ApplicationConfiguration.getDisplayMode().refreshRate));
+    configuration.disableAudio(true);
+    try {
+      new Lwjgl3Application(application, configuration);
+    } catch (GdxRuntimeException failure) {
+      if (String.valueOf(failure.getMessage()).contains("create window")) {
+        throw new NoGlException(
+            "no window could be made for OpenGL. Install Mesa: libgl1 libglx-mesa0 libgl1-mesa-dri on Debian or Ubuntu",
+            failure);
+      }
+      throw failure;
+    }
+  }
+}

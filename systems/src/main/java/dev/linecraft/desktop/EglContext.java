@@ -1,0 +1,94 @@
+package dev.linecraft.desktop;
+
+import com.badlogic.gdx.utils.Disposable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.egl.EGL;
+import org.lwjgl.egl.EGL10;
+import org.lwjgl.egl.EGL12;
+import org.lwjgl.egl.EGL14;
+import org.lwjgl.egl.EGL15;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryStack;
+
+/** A GL context from EGL's surfaceless platform, which needs no display. */
+final class EglContext implements Disposable {
+  private static final int PLATFORM_SURFACELESS = 0x31DD;
+
+  private final long display;
+  private final long surface;
+  private final long context;
+
+  EglContext(GlProfile profile, int width, int height) {
+    // LWJGL's own wrapper refuses the null native display that this platform takes.
+    long getPlatformDisplay = EGL.getFunctionProvider().getFunctionAddress("eglGetPlatformDisplay");
+    check(getPlatformDisplay != 0, "eglGetPlatformDisplay");
+    display = JNI.callPPP(PLATFORM_SURFACELESS, 0L, 0L, getPlatformDisplay);
+    check(display != 0 && EGL10.eglInitialize(display, new int[1], new int[1]), "eglInitialize");
+    check(EGL12.eglBindAPI(EGL14.EGL_OPENGL_API), "eglBindAPI");
+    long config = chooseConfig();
+    surface =
+        EGL10.eglCreatePbufferSurface(
+            display,
+            config,
+            new int[] {EGL10.EGL_WIDTH, width, EGL10.EGL_HEIGHT, height, EGL10.EGL_NONE});
+    check(surface != 0, "eglCreatePbufferSurface");
+    int[] core = {
+      EGL15.EGL_CONTEXT_MAJOR_VERSION,
+      3,
+      EGL15.EGL_CONTEXT_MINOR_VERSION,
+      2,
+      EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
+      EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+      EGL10.EGL_NONE
+    };
+    context =
+        EGL10.eglCreateContext(
+            display, config, 0, profile == GlProfile.CORE ? core : new int[] {EGL10.EGL_NONE});
+    check(
+        context != 0 && EGL10.eglMakeCurrent(display, surface, surface, context),
+        "eglCreateContext");
+    GL.createCapabilities();
+  }
+
+  @Override
+  public void dispose() {
+    EGL10.eglMakeCurrent(display, 0, 0, 0);
+    EGL10.eglDestroyContext(display, context);
+    EGL10.eglDestroySurface(display, surface);
+  }
+
+  private long chooseConfig() {
+    int[] wanted = {
+      EGL10.EGL_SURFACE_TYPE,
+      EGL10.EGL_PBUFFER_BIT,
+      EGL12.EGL_RENDERABLE_TYPE,
+      EGL14.EGL_OPENGL_BIT,
+      EGL10.EGL_RED_SIZE,
+      8,
+      EGL10.EGL_GREEN_SIZE,
+      8,
+      EGL10.EGL_BLUE_SIZE,
+      8,
+      EGL10.EGL_ALPHA_SIZE,
+      8,
+      EGL10.EGL_DEPTH_SIZE,
+      16,
+      EGL10.EGL_NONE
+    };
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      PointerBuffer configs = stack.mallocPointer(1);
+      int[] count = new int[1];
+      check(
+          EGL10.eglChooseConfig(display, wanted, configs, count) && count[0] > 0,
+          "eglChooseConfig");
+      return configs.get(0);
+    }
+  }
+
+  private static void check(boolean succeeded, String call) {
+    if (!succeeded) {
+      throw new IllegalStateException(call + " failed");
+    }
+  }
+}

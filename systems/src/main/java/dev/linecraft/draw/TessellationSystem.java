@@ -1,0 +1,99 @@
+package dev.linecraft.draw;
+
+import com.artemis.BaseSystem;
+import com.artemis.Component;
+import com.artemis.annotations.Wire;
+import com.artemis.utils.Bag;
+import dev.linecraft.component.Line;
+import dev.linecraft.component.Points;
+import dev.linecraft.component.Stroke;
+import dev.linecraft.geometry.Affine3;
+import dev.linecraft.loop.ComponentTracker;
+import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.loop.EntityRegistry;
+import dev.linecraft.loop.Phase;
+import dev.linecraft.loop.RunsIn;
+import dev.linecraft.render.LineRenderer;
+import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.transform.TransformSystem;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a retained line in the renderer for each {@link Line} and {@link Points}, with its entity's
+ * stroke and transform. The renderer then tessellates what changed, once it is in view.
+ */
+@Wire
+@RunsIn(Phase.PREPARE)
+public final class TessellationSystem extends BaseSystem {
+  private final LineRenderer renderer;
+  private final StrokeStyle defaultStyle = new StrokeStyle();
+  private final Bag<@Nullable Drawing> drawings = new Bag<>();
+  private final EntityQueue recomposed = new EntityQueue();
+  private final IntConsumer placer = this::place;
+  private final Affine3 matrix = new Affine3();
+
+  private TransformSystem transforms;
+  private EntityRegistry registry;
+  private ComponentTracker<Line> lines;
+  private ComponentTracker<Points> points;
+  private ComponentTracker<Stroke> strokes;
+
+  /** Makes the system. {@code LinecraftPlugin.rendering()} adds one to its world. */
+  public TessellationSystem(LineRenderer renderer) {
+    this.renderer = renderer;
+  }
+
+  @Override
+  protected void initialize() {
+    lines = track(Line.class);
+    points = track(Points.class);
+    strokes = track(Stroke.class);
+  }
+
+  @Override
+  protected void processSystem() {
+    lines.sweep();
+    points.sweep();
+    strokes.sweep();
+
+    for (int i = 0; i < recomposed.size(); i++) {
+      bind(recomposed.get(i));
+    }
+    recomposed.clear();
+    transforms.drainRedrawn(placer);
+  }
+
+  private <C extends Component> ComponentTracker<C> track(Class<C> type) {
+    return new ComponentTracker<>(world, type, (entity, before, now) -> recomposed.add(entity));
+  }
+
+  private void bind(int entity) {
+    Drawing drawing = drawingOf(entity);
+    if (drawing == null) {
+      drawing = new Drawing();
+    }
+    Stroke stroke = strokes.get(entity);
+    drawing.bind(
+        renderer,
+        lines.get(entity),
+        points.get(entity),
+        stroke == null ? defaultStyle : stroke.style());
+    drawings.set(entity, drawing.isEmpty() ? null : drawing);
+    if (!drawing.isEmpty()) {
+      drawing.sequence(registry.rankOf(entity));
+      place(entity);
+    }
+  }
+
+  private void place(int entity) {
+    Drawing drawing = drawingOf(entity);
+    if (drawing != null) {
+      drawing.place(transforms.drawnMatrix(entity, matrix));
+    }
+  }
+
+  private @Nullable Drawing drawingOf(int entity) {
+    return entity < drawings.size() ? drawings.get(entity) : null;
+  }
+}

@@ -1,0 +1,5 @@
+/** Moves entities along lines. */
+@NullMarked
+package dev.linecraft.follow;
+
+import org.jspecify.annotations.NullMarked;

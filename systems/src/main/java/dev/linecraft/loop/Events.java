@@ -1,0 +1,93 @@
+package dev.linecraft.loop;
+
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.BaseSystem;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.SnapshotArray;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Delivers events after the step or phase that caused them, in order, so that a listener may create
+ * and delete entities freely.
+ */
+public final class Events extends BaseSystem {
+  private final Map<EventType, SnapshotArray<Consumer<Event>>> listeners =
+      new EnumMap<>(EventType.class);
+  private final Array<Event> queue = new Array<>();
+  private final StepClock clock;
+  private int queued;
+  private int delivered;
+
+  /** Makes the system. {@code LinecraftPlugin} adds one to its world. */
+  public Events(StepClock clock) {
+    this.clock = clock;
+  }
+
+  /** Calls a listener for each event of a type. */
+  public void on(EventType type, Consumer<Event> listener) {
+    listeners.computeIfAbsent(type, unused -> new SnapshotArray<>()).add(requireNonNull(listener));
+  }
+
+  /** Calls a listener for every event. */
+  public void onAny(Consumer<Event> listener) {
+    for (EventType type : EventType.values()) {
+      on(type, listener);
+    }
+  }
+
+  /** Stops all calls to a listener. */
+  public void off(Consumer<Event> listener) {
+    for (SnapshotArray<Consumer<Event>> each : listeners.values()) {
+      each.removeValue(listener, true);
+    }
+  }
+
+  /** Queues an event, if its type has a listener. */
+  public void post(EventType type, int entity, int other, int index) {
+    if (!listeners.containsKey(type)) {
+      return;
+    }
+    if (queued == queue.size) {
+      queue.add(new Event());
+    }
+    Event event = queue.get(queued++);
+    event.type = type;
+    event.time = clock.time();
+    event.entity = entity;
+    event.other = other;
+    event.index = index;
+  }
+
+  @Override
+  protected void processSystem() {}
+
+  /**
+   * Returns whether there was any. If a listener throws, the later events wait for the next call.
+   */
+  boolean deliver() {
+    boolean any = queued > 0;
+    while (delivered < queued) {
+      tell(queue.get(delivered++));
+    }
+    queued = 0;
+    delivered = 0;
+    return any;
+  }
+
+  @SuppressWarnings("unchecked") // The snapshot holds what on() put there.
+  private void tell(Event event) {
+    SnapshotArray<Consumer<Event>> audience = requireNonNull(listeners.get(event.type));
+    int count = audience.size;
+    Object[] snapshot = audience.begin();
+    try {
+      for (int i = 0; i < count; i++) {
+        ((Consumer<Event>) snapshot[i]).accept(event);
+      }
+    } finally {
+      audience.end();
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package dev.linecraft.loop;
+
+/**
+ * A system that holds entity ids, and must let go of the deleted ones before they are used again.
+ */
+public interface FrameEnd {
+  /** Called after all phases, just before artemis-odb frees the ids of deleted entities. */
+  void endFrame();
+}

@@ -1,0 +1,81 @@
+package dev.linecraft.render;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.IntMap;
+
+/**
+ * One vertex buffer, shared out in blocks of records. A freed block serves the next of its size.
+ */
+final class Page {
+  static final int RECORDS = 1 << 16;
+
+  /** A record is four equal vertices, each of x, y, z and a tag. */
+  static final int RECORD_INTS = 16;
+
+  static final int RECORD_BYTES = RECORD_INTS * Integer.BYTES;
+
+  private final IntMap<IntArray> freeBlocks = new IntMap<>();
+  private int top;
+  private int used;
+  private int buffer;
+
+  /** Rounds up to one of a few block sizes, wasting at most an eighth. */
+  static int blockSize(int records) {
+    int grain = Math.max(1, Integer.highestOneBit(records) / 8);
+    return (records + grain - 1) / grain * grain;
+  }
+
+  /** Returns the first record of a block, or -1 if there is no room. */
+  int allocate(int size) {
+    IntArray free = freeBlocks.get(size);
+    if (free != null && free.notEmpty()) {
+      used += size;
+      return free.pop();
+    }
+    if (top + size > RECORDS) {
+      return -1;
+    }
+    used += size;
+    top += size;
+    return top - size;
+  }
+
+  void free(int address, int size) {
+    used -= size;
+    if (used == 0) {
+      freeBlocks.clear();
+      top = 0;
+    } else if (address + size == top) {
+      top = address;
+    } else {
+      if (!freeBlocks.containsKey(size)) {
+        freeBlocks.put(size, new IntArray());
+      }
+      freeBlocks.get(size).add(address);
+    }
+  }
+
+  boolean isEmpty() {
+    return used == 0;
+  }
+
+  /** The GL buffer, made when it is first needed. */
+  int buffer() {
+    if (buffer == 0) {
+      buffer = Gdx.gl20.glGenBuffer();
+      Gdx.gl20.glBindBuffer(GL20.GL_ARRAY_BUFFER, buffer);
+      Gdx.gl20.glBufferData(
+          GL20.GL_ARRAY_BUFFER, RECORDS * RECORD_BYTES, null, GL20.GL_DYNAMIC_DRAW);
+    }
+    return buffer;
+  }
+
+  void dispose() {
+    if (buffer != 0) {
+      Gdx.gl20.glDeleteBuffer(buffer);
+      buffer = 0;
+    }
+  }
+}

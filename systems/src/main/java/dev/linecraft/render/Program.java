@@ -1,0 +1,72 @@
+package dev.linecraft.render;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.ObjectIntMap;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A linked pair of shaders. It is not a {@code ShaderProgram}, whose static prefixes and registry
+ * would tie it to the rest of the application.
+ */
+final class Program {
+  /** In order of location. */
+  static final List<String> ATTRIBUTES =
+      Collections.unmodifiableList(
+          Arrays.asList("a_id", "a_tag", "a_before", "a_start", "a_end", "a_after"));
+
+  private final int handle;
+  private final ObjectIntMap<String> locations = new ObjectIntMap<>();
+
+  Program(String vertexSource, String fragmentSource) {
+    GL20 gl = Gdx.gl20;
+    IntBuffer status = BufferUtils.newIntBuffer(1);
+    handle = gl.glCreateProgram();
+    String log =
+        attach(GL20.GL_VERTEX_SHADER, vertexSource)
+            + attach(GL20.GL_FRAGMENT_SHADER, fragmentSource);
+    for (int i = 0; i < ATTRIBUTES.size(); i++) {
+      gl.glBindAttribLocation(handle, i, ATTRIBUTES.get(i));
+    }
+    gl.glLinkProgram(handle);
+    gl.glGetProgramiv(handle, GL20.GL_LINK_STATUS, status);
+    if (status.get(0) == 0) {
+      String cause = log.trim().isEmpty() ? gl.glGetProgramInfoLog(handle) : log;
+      dispose();
+      throw new IllegalStateException("a line shader does not compile: " + cause.trim());
+    }
+  }
+
+  void use() {
+    Gdx.gl20.glUseProgram(handle);
+  }
+
+  /** The location of a uniform, or -1, which GL ignores, if this program has no use for it. */
+  int at(String uniform) {
+    int location = locations.get(uniform, Integer.MIN_VALUE);
+    if (location == Integer.MIN_VALUE) {
+      location = Gdx.gl20.glGetUniformLocation(handle, uniform);
+      locations.put(uniform, location);
+    }
+    return location;
+  }
+
+  void dispose() {
+    Gdx.gl20.glDeleteProgram(handle);
+  }
+
+  private String attach(int type, String source) {
+    GL20 gl = Gdx.gl20;
+    int shader = gl.glCreateShader(type);
+    gl.glShaderSource(shader, source);
+    gl.glCompileShader(shader);
+    gl.glAttachShader(handle, shader);
+    String log = gl.glGetShaderInfoLog(shader);
+    gl.glDeleteShader(shader);
+    return log;
+  }
+}

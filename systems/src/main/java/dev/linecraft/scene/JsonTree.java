@@ -1,0 +1,115 @@
+package dev.linecraft.scene;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.linecraft.format.InputException;
+import dev.linecraft.format.InputFiles;
+import dev.linecraft.format.Limits;
+import dev.linecraft.geometry.PointList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a scene file into values that know their place in it. */
+final class JsonTree {
+  private final FileHandle file;
+  private final JsonParser parser;
+  private long points;
+
+  private JsonTree(FileHandle file, JsonParser parser) {
+    this.file = file;
+    this.parser = parser;
+  }
+
+  static SceneValue parse(FileHandle file) {
+    JsonFactory json =
+        JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+    try (JsonParser parser = json.createParser(InputFiles.text(file))) {
+      if (parser.nextToken() == null) {
+        throw new InputException(file, "it is empty; a scene is a JSON object");
+      }
+      JsonTree tree = new JsonTree(file, parser);
+      SceneValue root = tree.value(null, "", 1);
+      if (parser.nextToken() != null) {
+        throw tree.fault("there is more after the scene's closing brace");
+      }
+      return root;
+    } catch (JsonProcessingException malformed) {
+      JsonLocation at = malformed.getLocation();
+      String cause =
+          "malformed JSON: "
+              + malformed
+                  .getOriginalMessage()
+                  .replaceAll("(?s)\\s*(\\n|\\(start marker|\\(for \\w+ starting).*", "");
+      throw at == null
+          ? new InputException(file, cause)
+          : new InputException(
+              file, "line " + at.getLineNr() + ", column " + at.getColumnNr(), cause);
+    } catch (IOException failure) {
+      throw new InputException(file, "it cannot be read: " + failure.getMessage());
+    }
+  }
+
+  private SceneValue value(@Nullable SceneValue parent, Object key, int depth) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (depth > Limits.NESTING && token.isStructStart()) {
+      throw fault("it is nested over " + Limits.NESTING + " deep, which is the limit");
+    }
+    SceneValue value = new SceneValue(file, parent, key, parser.currentTokenLocation().getLineNr());
+    value.content =
+        switch (token) {
+          case START_OBJECT -> members(value, depth);
+          case START_ARRAY -> items(value, key.equals("points") || key.equals("at"), depth);
+          case VALUE_STRING -> parser.getText();
+          case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+          case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+          default -> null;
+        };
+    return value;
+  }
+
+  private Map<String, SceneValue> members(SceneValue object, int depth) throws IOException {
+    Map<String, SceneValue> members = new LinkedHashMap<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String name = parser.currentName();
+      parser.nextToken();
+      members.put(name, value(object, name, depth + 1));
+    }
+    return members;
+  }
+
+  /** Lists of points are packed as they are read, since there may be millions. */
+  private Object items(SceneValue array, boolean arePoints, int depth) throws IOException {
+    List<SceneValue> items = new ArrayList<>();
+    PointList packed = new PointList();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      SceneValue item = value(array, items.size() + packed.pointCount(), depth + 1);
+      if (arePoints) {
+        Limits.checkPoints(file, ++points);
+        packed.add(item.vector(0));
+      } else {
+        items.add(item);
+      }
+    }
+    return arePoints ? packed : items;
+  }
+
+  private InputException fault(String cause) {
+    return new InputException(file, "line " + parser.currentTokenLocation().getLineNr(), cause);
+  }
+}

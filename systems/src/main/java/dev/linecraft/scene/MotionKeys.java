@@ -1,0 +1,70 @@
+package dev.linecraft.scene;
+
+import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.component.WaypointFollower;
+import dev.linecraft.geometry.PathMode;
+
+/** Reads the keys that place and move an entity. */
+final class MotionKeys {
+  private MotionKeys() {}
+
+  static void transform(SceneValue object, EntityDraft draft) {
+    Vector3 position = new Vector3();
+    Vector3 angles = new Vector3();
+    Vector3 scale = new Vector3(1, 1, 1);
+    object
+        .fields()
+        .on("position", value -> position.set(value.vector(0)))
+        .on(
+            "rotation",
+            value ->
+                angles.set(
+                    value.isNumber() ? new Vector3(0, 0, value.number()) : threeAngles(value)))
+        .on(
+            "scale",
+            value ->
+                scale.set(value.isNumber() ? new Vector3().add(value.number()) : value.vector(1)))
+        .on(
+            "parent",
+            value -> {
+              String parent = value.text();
+              draft.parent = value;
+              draft.parts.add((entity, instance) -> entity.parent(instance.entity(parent)));
+            })
+        .read();
+    draft.parts.add(
+        (entity, instance) ->
+            instance
+                .lines()
+                .transform(entity.id())
+                .position(position)
+                .rotation(angles.x, angles.y, angles.z)
+                .scale(scale.x, scale.y, scale.z));
+  }
+
+  static void follower(SceneValue object, EntityDraft draft) {
+    WaypointFollower model = new WaypointFollower();
+    SceneFields fields = object.fields();
+    fields
+        .on("path", draft.usedLines::add)
+        .on("speed", value -> model.speed = value.number())
+        .on("mode", value -> model.mode = value.choice(PathMode.class))
+        .read();
+    SceneValue pathName = fields.get("path");
+    String path = pathName == null ? null : pathName.text();
+    draft.parts.add(
+        (entity, instance) -> {
+          WaypointFollower follower = instance.lines().obtain(entity.id(), WaypointFollower.class);
+          follower.path = path == null ? -1 : instance.entity(path);
+          follower.speed = model.speed;
+          follower.mode = model.mode;
+        });
+  }
+
+  private static Vector3 threeAngles(SceneValue value) {
+    if (!value.isList() || value.items().size() != 3) {
+      throw value.fault("it must be one angle about z, or three angles about x, y and z");
+    }
+    return value.vector(0);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.linecraft.scene;
+
+import com.badlogic.gdx.files.FileHandle;
+import dev.linecraft.format.Limits;
+import dev.linecraft.internal.Require;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a scene file: its own keys here, and each entity's through the classes named for them. */
+final class SceneReader {
+  private static final int VERSION = 1;
+
+  private final Scene scene = new Scene();
+  private final List<EntityDraft> drafts = new ArrayList<>();
+  private final FileHandle file;
+  private long points;
+
+  SceneReader(FileHandle file) {
+    this.file = file;
+  }
+
+  Scene read() {
+    SceneFields fields = JsonTree.parse(file).fields();
+    // A newer file has keys that are unknown here, and its version is the better thing to report.
+    SceneValue version = fields.get("linecraft");
+    if (version != null && version.integer() != VERSION) {
+      throw version.fault(
+          "the format version is "
+              + version.integer()
+              + "; this Linecraft reads version "
+              + VERSION);
+    }
+    fields
+        .on("linecraft", SceneValue::integer)
+        .on("size", this::size)
+        .on("background", value -> scene.background.set(value.color()))
+        .on("camera", value -> scene.camera = camera(value))
+        .on("entities", value -> value.items().forEach(this::entity))
+        .read();
+    SceneLinks.check(drafts);
+    drafts.forEach(draft -> scene.entities.add(new SceneEntity(draft.name, draft.parts)));
+    return scene;
+  }
+
+  private void entity(SceneValue object) {
+    EntityDraft draft = new EntityDraft();
+    object
+        .fields()
+        .on("name", value -> draft.name = value.text())
+        .on("transform", value -> MotionKeys.transform(value, draft))
+        .on("line", value -> GeometryKeys.line(value, draft))
+        .on("points", value -> GeometryKeys.points(value, draft))
+        .on("stroke", value -> StrokeKeys.stroke(value, draft))
+        .on("follower", value -> MotionKeys.follower(value, draft))
+        .read();
+    points += draft.pointCount();
+    Limits.checkPoints(file, points);
+    drafts.add(draft);
+  }
+
+  private void size(SceneValue value) {
+    List<SceneValue> sides = value.items();
+    if (sides.size() != 2) {
+      throw value.fault("it must be a width and a height, as in [1280, 720]");
+    }
+    for (SceneValue side : sides) {
+      if (side.integer() < 1 || side.integer() > Limits.PICTURE_SIDE) {
+        throw side.fault(
+            "a side is "
+                + side.integer()
+                + " pixels; it must be from 1 to the limit of "
+                + Limits.PICTURE_SIDE);
+      }
+    }
+    scene.width = sides.get(0).integer();
+    scene.height = sides.get(1).integer();
+  }
+
+  private static SceneCamera camera(SceneValue object) {
+    SceneCamera camera = new SceneCamera();
+    object
+        .fields()
+        .either("fov", "height")
+        .on(
+            "position",
+            value ->
+                camera
+                    .lookAt
+                    .set(camera.position.set(value.vector(10)))
+                    .sub(0, 0, camera.position.z > 0 ? camera.position.z : 10))
+        .on("lookAt", value -> camera.lookAt.set(value.vector(0)))
+        .on("up", value -> Require.positive("its length", camera.up.set(value.vector(0)).len()))
+        .on("fov", value -> camera.fov = Require.positive("fov", value.number()))
+        .on("height", value -> camera.height = Require.positive("height", value.number()))
+        .on("near", value -> camera.near = value.number())
+        .on("far", value -> camera.far = value.number())
+        .read();
+    if (camera.fov >= 180) {
+      throw object.fault("fov is " + camera.fov + "; it must be less than 180 degrees");
+    }
+    if (camera.far <= camera.near || (camera.height == 0 && camera.near <= 0)) {
+      throw object.fault(
+          "near is "
+              + camera.near
+              + " and far is "
+              + camera.far
+              + "; far must be beyond near, and near above 0 in perspective");
+    }
+    if (camera.position.dst2(camera.lookAt) == 0) {
+      throw object.fault("the camera looks at its own position; move lookAt or position");
+    }
+    return camera;
+  }
+}

@@ -1,0 +1,168 @@
+package dev.linecraft.transform;
+
+import com.artemis.Aspect;
+import com.artemis.BaseSystem;
+import com.artemis.ComponentMapper;
+import com.artemis.annotations.Wire;
+import com.artemis.utils.Bag;
+import com.badlogic.gdx.math.Matrix4;
+import dev.linecraft.component.Transform;
+import dev.linecraft.geometry.Affine3;
+import dev.linecraft.loop.ComponentTracker;
+import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.loop.Phase;
+import dev.linecraft.loop.RunsIn;
+import dev.linecraft.loop.StepClock;
+import dev.linecraft.loop.Subscriptions;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deletes the entities below a deleted one, and records how transforms move so that drawing can
+ * blend between steps. It looks only at transforms that changed.
+ */
+@Wire
+@RunsIn({Phase.UPDATE, Phase.SIMULATE, Phase.PREPARE})
+public final class TransformSystem extends BaseSystem {
+  private final Bag<@Nullable Motion> motions = new Bag<>();
+  private final IdentityHashMap<Transform, Integer> owners = new IdentityHashMap<>();
+  private final EntityQueue changed = new EntityQueue();
+  private final EntityQueue gliding = new EntityQueue();
+  private final EntityQueue redrawn = new EntityQueue();
+  private final Matrix4 matrix = new Matrix4();
+  private final boolean blends;
+
+  /** Children of a deleted entity that are so new that their own entities are not known yet. */
+  private final Set<Transform> doomed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private ComponentMapper<Transform> mapper;
+  private StepClock clock;
+  private ComponentTracker<Transform> transforms;
+
+  /**
+   * Makes the system. {@code LinecraftPlugin} adds one to its world.
+   *
+   * @param blends whether to record motion; a world that is not drawn need not
+   */
+  public TransformSystem(boolean blends) {
+    this.blends = blends;
+  }
+
+  /** Writes the world matrix that an entity is drawn with in this frame, as for its sprite. */
+  public Affine3 drawnMatrix(int entity, Affine3 out) {
+    Motion motion = motionOf(entity);
+    if (motion != null) {
+      return motion.at(clock.alpha(), out);
+    }
+    Transform transform = transforms.get(entity);
+    return transform == null ? out.idt() : out.set(transform.world());
+  }
+
+  /** Names each entity whose {@link #drawnMatrix} changed since the last call. For the renderer. */
+  public void drainRedrawn(IntConsumer action) {
+    for (int i = 0; i < gliding.size(); i++) {
+      redrawn.add(gliding.get(i));
+    }
+    for (int i = 0; i < redrawn.size(); i++) {
+      action.accept(redrawn.get(i));
+    }
+    redrawn.clear();
+  }
+
+  @Override
+  protected void initialize() {
+    transforms = new ComponentTracker<>(world, Transform.class, this::swapped);
+    Subscriptions.onRemoved(world, Aspect.all(), this::deleteChildren);
+  }
+
+  @Override
+  protected void processSystem() {
+    boolean inStep = clock.isStepping();
+    if (inStep) {
+      restAll();
+    } else {
+      transforms.sweep();
+      if (!doomed.isEmpty()) {
+        doomed.clear();
+      }
+    }
+    for (int i = 0; i < changed.size(); i++) {
+      int entity = changed.get(i);
+      Motion motion = motionOf(entity);
+      if (motion != null) {
+        motion.record(inStep);
+      }
+      (inStep ? gliding : redrawn).add(entity);
+    }
+    changed.clear();
+  }
+
+  private void restAll() {
+    for (int i = 0; i < gliding.size(); i++) {
+      Motion motion = motionOf(gliding.get(i));
+      if (motion != null) {
+        motion.rest();
+      }
+      redrawn.add(gliding.get(i));
+    }
+    gliding.clear();
+  }
+
+  private void swapped(int entity, @Nullable Transform before, @Nullable Transform now) {
+    if (before != null) {
+      owners.remove(before);
+      detach(before, now);
+    }
+    if (now != null) {
+      owners.put(now, entity);
+      if (doomed.remove(now)) {
+        world.delete(entity);
+      }
+    }
+    if (blends) {
+      Motion old = motionOf(entity);
+      if (old != null) {
+        old.edits.cancel();
+      }
+      motions.set(
+          entity,
+          now == null
+              ? null
+              : new Motion(now, now.changes().subscribe((from, to) -> changed.add(entity))));
+      changed.add(entity);
+    }
+  }
+
+  private void deleteChildren(int entity) {
+    Transform transform = mapper.get(entity);
+    for (int i = 0; transform != null && i < transform.childCount(); i++) {
+      Integer owner = owners.get(transform.child(i));
+      if (owner == null) {
+        doomed.add(transform.child(i));
+      } else {
+        world.delete(owner);
+      }
+    }
+  }
+
+  /** Children pass to the transform that replaces their parent, or else stay where they are. */
+  private void detach(Transform transform, @Nullable Transform heir) {
+    transform.parent(null);
+    while (transform.childCount() > 0) {
+      Transform child = transform.child(0);
+      if (heir != null && heir != child) {
+        child.parent(heir);
+      } else {
+        child.world().toMatrix4(matrix);
+        child.parent(null).matrix(matrix);
+      }
+    }
+  }
+
+  private @Nullable Motion motionOf(int entity) {
+    return entity < motions.size() ? motions.get(entity) : null;
+  }
+}

@@ -1,0 +1,7 @@
+// How a segment ends: with one of the caps, or with JOINED plus one of the joins.
+const float JOINED = 3.0;
+
+// Whether a corner is a miter. Both segments and both shaders must reach the same answer.
+bool isMiter(float join, float miterLimit, float cosTurn) {
+  return join == JOIN_MITER && (1.0 + cosTurn) * miterLimit * miterLimit >= 2.0;
+}

@@ -1,0 +1,32 @@
+package dev.linecraft.cli;
+
+import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.scene.Scene;
+import dev.linecraft.scene.SceneInstance;
+import dev.linecraft.loop.StepClock;
+import com.artemis.World;
+import com.artemis.WorldConfigurationBuilder;
+
+/** A scene in a world of its own. */
+final class SceneWorld implements AutoCloseable {
+  final World world;
+  final SceneInstance instance;
+
+  /** Makes the world, with a plugin that has its other options set. */
+  SceneWorld(Scene scene, LinecraftPlugin plugin) {
+    if (scene.camera != null) {
+      plugin.camera(scene.camera.create(scene.width, scene.height));
+    }
+    world = new World(new WorldConfigurationBuilder().with(plugin).build());
+    instance = scene.addTo(world);
+  }
+
+  StepClock clock() {
+    return world.getSystem(StepClock.class);
+  }
+
+  @Override
+  public void close() {
+    world.dispose();
+  }
+}

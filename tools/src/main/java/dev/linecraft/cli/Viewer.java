@@ -1,0 +1,136 @@
+package dev.linecraft.cli;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import dev.linecraft.geometry.Bounds;
+import com.badlogic.gdx.graphics.Camera;
+import dev.linecraft.camera.CameraControls;
+import dev.linecraft.camera.CameraSystem;
+import com.badlogic.gdx.graphics.Color;
+import java.util.function.Consumer;
+import java.io.File;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.glutils.HdpiUtils;
+import com.badlogic.gdx.Input;
+import dev.linecraft.format.InputException;
+import dev.linecraft.LinecraftPlugin;
+import java.util.List;
+import com.badlogic.gdx.math.MathUtils;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.linecraft.scene.Scene;
+import dev.linecraft.scene.SceneCamera;
+import com.badlogic.gdx.utils.ScreenUtils;
+import java.util.function.Supplier;
+import com.artemis.World;
+import static java.util.Objects.requireNonNull;
+
+/** Shows one file. A reload keeps the view; one that fails keeps the last good scene. */
+final class Viewer extends ApplicationAdapter {
+  private static final float SECONDS_BETWEEN_CHECKS = 0.25f;
+
+  private final File file;
+  private final Supplier<Scene> reader;
+  private final Consumer<String> warnings;
+  private Scene scene;
+  private SceneCamera lens = new SceneCamera();
+  private @Nullable Camera camera;
+  private @Nullable SceneWorld loaded;
+  private String stamp;
+  private float sinceCheck;
+
+  Viewer(File file, Supplier<Scene> reader, Consumer<String> warnings) {
+    this.file = file;
+    this.reader = reader;
+    this.warnings = warnings;
+    stamp = stamp();
+    scene = reader.get();
+  }
+
+  Scene scene() {
+    return scene;
+  }
+
+  @Override
+  public void create() {
+    lens = scene.camera == null ? pixelCamera(scene) : scene.camera;
+    camera = lens.create(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
+    Gdx.input.setInputProcessor(new CameraControls(camera).target(lens.lookAt).orbitAxis(lens.up));
+    restart();
+  }
+
+  @Override
+  public void resize(int width, int height) {
+    if (camera != null && width > 0 && height > 0) {
+      HdpiUtils.glViewport(0, 0, width, height);
+      lens.fit(camera, width, height);
+    }
+  }
+
+  @Override
+  public void render() {
+    if (Gdx.input.isKeyJustPressed(Input.Keys.ESCAPE)) {
+      Gdx.app.exit();
+    } else if (Gdx.input.isKeyJustPressed(Input.Keys.R)) {
+      create();
+    }
+    sinceCheck += Gdx.graphics.getDeltaTime();
+    if (sinceCheck > SECONDS_BETWEEN_CHECKS) {
+      sinceCheck = 0;
+      reloadIfChanged();
+    }
+    // A window cannot be transparent, so a translucent background lies on white, as in a browser.
+    Color back = scene.background;
+    ScreenUtils.clear(MathUtils.lerp(1, back.r, back.a), MathUtils.lerp(1, back.g, back.a), MathUtils.lerp(1, back.b, back.a), 1, true);
+    World world = requireNonNull(loaded).world;
+    world.setDelta(Gdx.graphics.getDeltaTime());
+    world.process();
+  }
+
+  @Override
+  public void dispose() {
+    if (loaded != null) {
+      loaded.close();
+    }
+  }
+
+  private void reloadIfChanged() {
+    String now = stamp();
+    if (now.equals(stamp)) {
+      return;
+    }
+    stamp = now;
+    try {
+      SceneCamera before = scene.camera;
+      scene = reader.get();
+      if (Objects.equals(describe(before), describe(scene.camera))) {
+        restart();
+      } else {
+        create();
+      }
+    } catch (InputException broken) {
+      warnings.accept(Failures.describe(broken));
+    }
+  }
+
+  private void restart() {
+    dispose();
+    loaded = new SceneWorld(scene, new LinecraftPlugin().rendering());
+    loaded.world.getSystem(CameraSystem.class).camera(camera);
+  }
+
+  private String stamp() {
+    return file.lastModified() + " " + file.length();
+  }
+
+  private static @Nullable List<Object> describe(@Nullable SceneCamera camera) {
+    return camera == null ? null : List.of(camera.position, camera.lookAt, camera.up, camera.fov, camera.height, camera.near, camera.far);
+  }
+
+  /** What a scene with no camera shows, as a camera that can be moved. */
+  private static SceneCamera pixelCamera(Scene scene) {
+    SceneCamera camera = SceneCamera.framing(new Bounds().include(0, 0, 0).include(scene.width, scene.height, 0));
+    camera.height = scene.height;
+    camera.leastAspect = (float) scene.width / scene.height;
+    return camera;
+  }
+}
