@@ -1,21 +1,20 @@
 package dev.linecraft.bench;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import dev.linecraft.cli.ExtraCommand;
-import java.util.HashMap;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.linecraft.cli.ExtraCommand;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.io.StringWriter;
-
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,7 +22,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Runs workloads and prints their medians. */
-@Command(name = "bench", description = "Measure Linecraft beside its peers.", footer = "%nExample: linecraft bench static --json")
+@Command(
+    name = "bench",
+    description = "Measure Linecraft beside its peers.",
+    footer = "%nExample: linecraft bench static --json")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 public final class BenchCommand implements Callable<Integer>, ExtraCommand {
   private static final int FRAMES = 31;
@@ -40,7 +42,11 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
   public Integer call() throws IOException {
     for (String name : workloads) {
       if (!Workloads.NAMES.contains(name)) {
-        throw new IllegalArgumentException("there is no workload named \"" + name + "\"; the workloads are " + String.join(", ", Workloads.NAMES));
+        throw new IllegalArgumentException(
+            "there is no workload named \""
+                + name
+                + "\"; the workloads are "
+                + String.join(", ", Workloads.NAMES));
       }
     }
     List<Row> rows = new ArrayList<>();
@@ -74,17 +80,37 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
   /** Each time is followed by its ratio to Linecraft's, whose row comes first in its workload. */
   static String table(List<Row> rows) {
     String layout = "%-10s %-14s %18s %18s %12s %11s";
-    List<String> lines = new ArrayList<>(List.of(String.format(layout, "workload", "subject", "frame ms", "cpu ms", "bytes/frame", "draw calls")));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                String.format(
+                    layout,
+                    "workload",
+                    "subject",
+                    "frame ms",
+                    "cpu ms",
+                    "bytes/frame",
+                    "draw calls")));
     Map<String, Row> firsts = new HashMap<>();
     for (Row row : rows) {
       Row own = firsts.computeIfAbsent(row.workload(), unused -> row);
-      lines.add(String.format(layout, row.workload(), row.subject(), cell(row.frameMs(), own.frameMs()), cell(row.cpuMs(), own.cpuMs()), row.bytesPerFrame(), Objects.toString(row.drawCalls(), "-")));
+      lines.add(
+          String.format(
+              layout,
+              row.workload(),
+              row.subject(),
+              cell(row.frameMs(), own.frameMs()),
+              cell(row.cpuMs(), own.cpuMs()),
+              row.bytesPerFrame(),
+              Objects.toString(row.drawCalls(), "-")));
     }
     return String.join(System.lineSeparator(), lines);
   }
 
   private static String cell(@Nullable Double time, @Nullable Double own) {
-    return time == null || own == null ? "-" : String.format(Locale.ROOT, "%s (%.2fx)", rounded(time).toPlainString(), time / own);
+    return time == null || own == null
+        ? "-"
+        : String.format(Locale.ROOT, "%s (%.2fx)", rounded(time).toPlainString(), time / own);
   }
 
   private static BigDecimal rounded(double milliseconds) {

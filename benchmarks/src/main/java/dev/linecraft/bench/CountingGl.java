@@ -1,7 +1,7 @@
 package dev.linecraft.bench;
 
-import java.nio.Buffer;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3GL32;
+import java.nio.Buffer;
 
 /** GL that counts draw calls, and can skip them while it keeps every other call. */
 final class CountingGl extends Lwjgl3GL32 {

@@ -1,18 +1,17 @@
 package dev.linecraft.bench;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.math.MathUtils;
+import com.sun.management.ThreadMXBean;
+import dev.linecraft.desktop.Offscreen;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.Gdx;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.badlogic.gdx.math.MathUtils;
-import dev.linecraft.desktop.Offscreen;
-import com.badlogic.gdx.graphics.OrthographicCamera;
-
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 
 /** Runs subjects frame by frame in turn, so that a busy machine slows them all alike. */
 final class Harness {
@@ -46,10 +45,18 @@ final class Harness {
     run(subjects, frames / 8);
     Map<Subject, Samples> whole = run(subjects, frames);
     List<Row> rows = new ArrayList<>();
-    whole.forEach((subject, samples) -> {
-      Samples cpu = skipped.get(subject);
-      rows.add(new Row(workload, subject.name(), samples.medianMs(), cpu == null ? null : cpu.medianMs(), median(samples.bytes), cpu == null ? null : samples.drawCalls));
-    });
+    whole.forEach(
+        (subject, samples) -> {
+          Samples cpu = skipped.get(subject);
+          rows.add(
+              new Row(
+                  workload,
+                  subject.name(),
+                  samples.medianMs(),
+                  cpu == null ? null : cpu.medianMs(),
+                  median(samples.bytes),
+                  cpu == null ? null : samples.drawCalls));
+        });
     return rows;
   }
 
@@ -81,7 +88,10 @@ final class Harness {
   }
 
   private void pan(int frame) {
-    camera.position.set(WIDTH / 2f + PAN * MathUtils.sin(frame / 7f), HEIGHT / 2f + PAN * MathUtils.cos(frame / 7f), 0);
+    camera.position.set(
+        WIDTH / 2f + PAN * MathUtils.sin(frame / 7f),
+        HEIGHT / 2f + PAN * MathUtils.cos(frame / 7f),
+        0);
     camera.update();
   }
 
@@ -92,7 +102,13 @@ final class Harness {
     for (Subject subject : subjects.subList(1, subjects.size())) {
       draw(subject);
       if (!Pictures.areAlike(first, Pictures.blocks(screen.read()))) {
-        throw new IllegalStateException(workload + ": " + subject.name() + " and " + subjects.get(0).name() + " draw different pictures");
+        throw new IllegalStateException(
+            workload
+                + ": "
+                + subject.name()
+                + " and "
+                + subjects.get(0).name()
+                + " draw different pictures");
       }
     }
   }

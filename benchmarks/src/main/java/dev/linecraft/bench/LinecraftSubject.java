@@ -1,16 +1,17 @@
 package dev.linecraft.bench;
 
-import dev.linecraft.camera.CameraSystem;
-import dev.linecraft.geometry.LinePath;
-import dev.linecraft.LinecraftPlugin;
-import dev.linecraft.Lines;
-import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.artemis.World;
 import com.artemis.WorldConfigurationBuilder;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.Lines;
+import dev.linecraft.camera.CameraSystem;
+import dev.linecraft.geometry.LinePath;
 
 /** Linecraft with its default joins and smooth edges, through {@code world.process()}. */
 final class LinecraftSubject implements Subject {
-  private final World world = new World(new WorldConfigurationBuilder().with(new LinecraftPlugin().rendering()).build());
+  private final World world =
+      new World(new WorldConfigurationBuilder().with(new LinecraftPlugin().rendering()).build());
   private final CameraSystem cameras = world.getSystem(CameraSystem.class);
 
   LinecraftSubject(Polylines data) {

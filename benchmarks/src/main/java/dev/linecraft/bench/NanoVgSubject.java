@@ -1,10 +1,9 @@
 package dev.linecraft.bench;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.OrthographicCamera;
-
 import org.lwjgl.nanovg.NVGColor;
 import org.lwjgl.nanovg.NanoVG;
 import org.lwjgl.nanovg.NanoVGGL2;
@@ -35,7 +34,10 @@ final class NanoVgSubject implements Subject {
   @Override
   public void frame(OrthographicCamera camera) {
     NanoVG.nvgBeginFrame(context, camera.viewportWidth, camera.viewportHeight, 1);
-    NanoVG.nvgTranslate(context, camera.viewportWidth / 2 - camera.position.x, camera.viewportHeight / 2 + camera.position.y);
+    NanoVG.nvgTranslate(
+        context,
+        camera.viewportWidth / 2 - camera.position.x,
+        camera.viewportHeight / 2 + camera.position.y);
     NanoVG.nvgScale(context, 1, -1);
     NanoVG.nvgStrokeWidth(context, data.width());
     for (int i = 0; i < data.points().length; i++) {

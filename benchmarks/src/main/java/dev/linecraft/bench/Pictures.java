@@ -1,8 +1,8 @@
 package dev.linecraft.bench;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import com.badlogic.gdx.graphics.Pixmap;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** Checks that two subjects drew the same thing. */
 final class Pictures {
@@ -10,7 +10,7 @@ final class Pictures {
   private static final int BLOCK = 8;
 
   /** The mean difference allowed, as a share of how much the blocks differ among themselves. */
-  private static final double TOLERANCE = 0.4;
+  private static final double TOLERANCE = 0.25;
 
   private Pictures() {}
 
@@ -23,7 +23,9 @@ final class Pictures {
     for (int y = 0; y < rows * BLOCK; y++) {
       for (int x = 0; x < columns * BLOCK; x++) {
         for (int channel = 0; channel < 3; channel++) {
-          means[3 * (y / BLOCK * columns + x / BLOCK) + channel] += (pixels.get(4 * (y * picture.getWidth() + x) + channel) & 0xff) / (double) (BLOCK * BLOCK);
+          means[3 * (y / BLOCK * columns + x / BLOCK) + channel] +=
+              (pixels.get(4 * (y * picture.getWidth() + x) + channel) & 0xff)
+                  / (double) (BLOCK * BLOCK);
         }
       }
     }

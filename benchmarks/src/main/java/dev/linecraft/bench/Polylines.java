@@ -1,9 +1,9 @@
 package dev.linecraft.bench;
 
-import dev.linecraft.geometry.Bounds;
 import com.badlogic.gdx.graphics.Color;
-import java.util.Random;
 import com.badlogic.gdx.math.Rectangle;
+import dev.linecraft.geometry.Bounds;
+import java.util.Random;
 
 /**
  * The data that every subject draws.

@@ -12,4 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param bytesPerFrame Java heap allocated
  * @param drawCalls in a frame
  */
-record Row(String workload, String subject, double frameMs, @Nullable Double cpuMs, long bytesPerFrame, @Nullable Integer drawCalls) {}
+record Row(
+    String workload,
+    String subject,
+    double frameMs,
+    @Nullable Double cpuMs,
+    long bytesPerFrame,
+    @Nullable Integer drawCalls) {}

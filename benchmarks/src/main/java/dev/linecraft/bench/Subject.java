@@ -1,7 +1,7 @@
 package dev.linecraft.bench;
 
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.utils.Disposable;
 
 /** One way of drawing a workload. */
 interface Subject extends Disposable {

@@ -1,9 +1,9 @@
 package dev.linecraft.bench;
 
-import dev.linecraft.desktop.GlProfile;
-import java.util.List;
-import dev.linecraft.desktop.Offscreen;
 import com.badlogic.gdx.math.Rectangle;
+import dev.linecraft.desktop.GlProfile;
+import dev.linecraft.desktop.Offscreen;
+import java.util.List;
 
 /** The workloads, by name. */
 final class Workloads {
@@ -16,8 +16,17 @@ final class Workloads {
     try (Offscreen screen = new Offscreen(GlProfile.DEFAULT, Harness.WIDTH, Harness.HEIGHT)) {
       Harness harness = new Harness(screen, frames);
       int margin = Harness.PAN + 2;
-      Polylines data = Polylines.wandering(2000, 100, 4, 2, new Rectangle(margin, margin, Harness.WIDTH - 2 * margin, Harness.HEIGHT - 2 * margin));
-      List<Subject> subjects = List.of(new LinecraftSubject(data), new ShapeRendererSubject(data), new NanoVgSubject(data));
+      Polylines data =
+          Polylines.wandering(
+              2000,
+              100,
+              4,
+              2,
+              new Rectangle(
+                  margin, margin, Harness.WIDTH - 2 * margin, Harness.HEIGHT - 2 * margin));
+      List<Subject> subjects =
+          List.of(
+              new LinecraftSubject(data), new ShapeRendererSubject(data), new NanoVgSubject(data));
       try {
         return harness.measure(name, subjects);
       } finally {

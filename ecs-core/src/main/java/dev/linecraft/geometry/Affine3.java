@@ -24,6 +24,16 @@ public final class Affine3 {
     return this;
   }
 
+  /** Whether this is exactly the identity. */
+  public boolean isIdt() {
+    for (int i = 0; i < val.length; i++) {
+      if (val[i] != (i % 5 == 0 ? 1 : 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Copies another matrix. */
   public Affine3 set(Affine3 other) {
     System.arraycopy(other.val, 0, val, 0, val.length);

@@ -1,11 +1,11 @@
 package dev.linecraft.sandbox;
 
-import dev.linecraft.style.Cap;
-import dev.linecraft.shape.Curves;
-import dev.linecraft.shape.Detail;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.shape.Curves;
+import dev.linecraft.shape.Detail;
+import dev.linecraft.style.Cap;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthUnit;
 
@@ -15,8 +15,9 @@ final class CircuitScene extends SandboxScene {
 
   private final PointList corners =
       PointList.of2D(
-          -250, -240, 100, -240, 400, -235, 520, -150, 450, -50, 290, -70, 215, 10, 330, 90, 480, 130, 470, 230,
-          280, 245, 90, 150, 10, -30, -110, -90, -200, 0, -170, 150, -280, 240, -460, 200, -520, 40, -430, -70, -490, -180, -410, -238);
+          -250, -240, 100, -240, 400, -235, 520, -150, 450, -50, 290, -70, 215, 10, 330, 90, 480,
+          130, 470, 230, 280, 245, 90, 150, 10, -30, -110, -90, -200, 0, -170, 150, -280, 240, -460,
+          200, -520, 40, -430, -70, -490, -180, -410, -238);
 
   @Override
   String caption() {
@@ -30,12 +31,23 @@ final class CircuitScene extends SandboxScene {
     lines.create(course).width(54).unit(WidthUnit.WORLD).color(Palette.FAINT);
     int track = lines.create(course).width(1.5f).color(Palette.SLATE).id();
     lines.createPoints(corners).width(6).cap(Cap.ROUND).color(Palette.SLATE);
-    lines.create(LinePath.of2D(-250, -267, -250, -213)).width(6).unit(WidthUnit.WORLD).color(Palette.INK);
+    lines
+        .create(LinePath.of2D(-250, -267, -250, -213))
+        .width(6)
+        .unit(WidthUnit.WORLD)
+        .color(Palette.INK);
 
     PointList center = PointList.of2D(0, 0);
     StrokeStyle round = new StrokeStyle().cap(Cap.ROUND).unit(WidthUnit.WORLD);
     for (int i = 0; i < CARS; i++) {
-      int car = lines.createPoints(center).style(round).width(24).color(Palette.accent(i)).follow(track, 210 + 95 * i, PathMode.LOOP).id();
+      int car =
+          lines
+              .createPoints(center)
+              .style(round)
+              .width(24)
+              .color(Palette.accent(i))
+              .follow(track, 210 + 95 * i, PathMode.LOOP)
+              .id();
       lines.createPoints(center).style(round).width(10).color(Palette.BACKGROUND).parent(car);
     }
   }

@@ -1,24 +1,26 @@
 package dev.linecraft.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.World;
+import com.artemis.WorldConfigurationBuilder;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
+import com.badlogic.gdx.utils.ScreenUtils;
+import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.draw.RenderSystem;
+import dev.linecraft.loop.StepClock;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.linecraft.draw.RenderSystem;
-import com.badlogic.gdx.utils.ScreenUtils;
-import dev.linecraft.loop.StepClock;
 import java.util.function.Supplier;
-import com.badlogic.gdx.utils.viewport.Viewport;
-import com.artemis.World;
-import com.artemis.WorldConfigurationBuilder;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the scenes. The left and right arrow keys go from one to the next. */
 public final class Sandbox extends ApplicationAdapter {
-  private static final List<Map.Entry<String, Supplier<SandboxScene>>> SCENES = List.of(Map.entry("circuit", CircuitScene::new));
+  private static final List<Map.Entry<String, Supplier<SandboxScene>>> SCENES =
+      List.of(Map.entry("circuit", CircuitScene::new));
 
   private int current;
   private @Nullable World world;
@@ -28,7 +30,11 @@ public final class Sandbox extends ApplicationAdapter {
   public Sandbox(String scene) {
     current = sceneNames().indexOf(scene);
     if (current < 0) {
-      throw new IllegalArgumentException("there is no scene named \"" + scene + "\"; the scenes are " + String.join(", ", sceneNames()));
+      throw new IllegalArgumentException(
+          "there is no scene named \""
+              + scene
+              + "\"; the scenes are "
+              + String.join(", ", sceneNames()));
     }
   }
 
@@ -42,7 +48,12 @@ public final class Sandbox extends ApplicationAdapter {
     SandboxScene scene = SCENES.get(current).getValue().get();
     viewport = scene.createViewport();
     resize(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
-    world = new World(new WorldConfigurationBuilder().with(new LinecraftPlugin().viewport(viewport).rendering()).with(scene).build());
+    world =
+        new World(
+            new WorldConfigurationBuilder()
+                .with(new LinecraftPlugin().viewport(viewport).rendering())
+                .with(scene)
+                .build());
     scene.build();
     Gdx.input.setInputProcessor(scene.createInput(viewport));
     Gdx.graphics.setTitle("Linecraft sandbox: " + scene.caption());
@@ -65,7 +76,10 @@ public final class Sandbox extends ApplicationAdapter {
 
   @Override
   public void render() {
-    int turn = Gdx.input.isKeyJustPressed(Input.Keys.RIGHT) ? 1 : Gdx.input.isKeyJustPressed(Input.Keys.LEFT) ? -1 : 0;
+    int turn =
+        Gdx.input.isKeyJustPressed(Input.Keys.RIGHT)
+            ? 1
+            : Gdx.input.isKeyJustPressed(Input.Keys.LEFT) ? -1 : 0;
     if (turn != 0) {
       dispose();
       current = Math.floorMod(current + turn, SCENES.size());

@@ -1,15 +1,15 @@
 package dev.linecraft.sandbox;
 
 import com.artemis.BaseSystem;
-import com.badlogic.gdx.math.collision.BoundingBox;
-import dev.linecraft.camera.CameraControls;
-import com.badlogic.gdx.utils.viewport.ExtendViewport;
-import com.badlogic.gdx.InputProcessor;
-import dev.linecraft.Lines;
-import dev.linecraft.loop.StepClock;
-import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.viewport.Viewport;
 import com.artemis.annotations.Wire;
+import com.badlogic.gdx.InputProcessor;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.utils.viewport.ExtendViewport;
+import com.badlogic.gdx.utils.viewport.Viewport;
+import dev.linecraft.Lines;
+import dev.linecraft.camera.CameraControls;
+import dev.linecraft.loop.StepClock;
 
 /**
  * One scene. It is a system of its own world: it makes its entities in {@link #build}, and may move
@@ -38,7 +38,9 @@ abstract class SandboxScene extends BaseSystem {
   }
 
   InputProcessor createInput(Viewport viewport) {
-    BoundingBox limits = new BoundingBox(new Vector3(-WIDTH / 2, -HEIGHT / 2, -1), new Vector3(WIDTH / 2, HEIGHT / 2, 1));
+    BoundingBox limits =
+        new BoundingBox(
+            new Vector3(-WIDTH / 2, -HEIGHT / 2, -1), new Vector3(WIDTH / 2, HEIGHT / 2, 1));
     return new CameraControls(viewport).orbitButton(-1).limits(limits).zoomLimits(0.02f, 4);
   }
 

@@ -1,7 +1,7 @@
 package dev.linecraft.loop;
 
-import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.Bits;
+import com.badlogic.gdx.utils.IntArray;
 
 /** Entities that wait for a system's attention, each once, in the order they came. */
 public final class EntityQueue {

@@ -10,4 +10,8 @@ final class Batch {
   int variant;
   int firstIndex;
   int indexCount;
+
+  boolean isRibbon() {
+    return (variant & Shaders.RIBBON) != 0;
+  }
 }

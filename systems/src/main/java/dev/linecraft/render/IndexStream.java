@@ -2,18 +2,22 @@ package dev.linecraft.render;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
+import java.util.BitSet;
 
 /**
  * An index buffer that strings together the records in view, in drawing order, so that lines share
  * draw calls wherever in a page they lie. Only what differs from its last contents is sent again.
  */
 final class IndexStream {
-  /** The stride that asks for a ribbon in place of quads. */
-  static final int STRIP = 0;
+  private static final int RUN_INTS = 3;
 
-  /** First record, number of segments and stride of each run. */
+  /** Each run's first record and number of segments; then its stride, or for a strip 0 or less. */
   private final IntArray runs = new IntArray();
+
+  /** The pieces of the strips among the runs, until those are sent. */
+  private final Array<Piece> strips = new Array<>();
 
   private int runInts;
   private int size;
@@ -25,6 +29,7 @@ final class IndexStream {
   void begin() {
     runInts = 0;
     size = 0;
+    strips.clear();
   }
 
   /** The number of indices since {@link #begin}. */
@@ -32,7 +37,19 @@ final class IndexStream {
     return size;
   }
 
-  void add(int record, int segments, int stride) {
+  void addQuads(int record, int segments, int stride) {
+    add(record, segments, stride);
+  }
+
+  void addStrip(Piece piece) {
+    add(
+        piece.address + 1,
+        piece.drawn - piece.droppedCount,
+        piece.droppedCount == 0 ? 0 : piece.thinning | Integer.MIN_VALUE);
+    strips.add(piece);
+  }
+
+  private void add(int record, int segments, int stride) {
     int[] known = runs.items;
     if (runInts == runs.size
         || known[runInts] != record
@@ -45,7 +62,7 @@ final class IndexStream {
       runs.size = runInts;
       runs.add(record, segments, stride);
     }
-    runInts += 3;
+    runInts += RUN_INTS;
     size += indexCount(segments, stride);
   }
 
@@ -63,16 +80,21 @@ final class IndexStream {
       unsentRun = 0;
       unsentIndex = 0;
     }
+
+    int strip = strips.size;
+    for (int run = runInts - RUN_INTS; run >= unsentRun; run -= RUN_INTS) {
+      strip -= runs.get(run + 2) <= 0 ? 1 : 0;
+    }
     int index = unsentIndex;
-    for (int run = unsentRun; run < runInts; run += 3) {
+    for (int run = unsentRun; run < runInts; run += RUN_INTS) {
       int segments = runs.get(run + 1);
       int stride = runs.get(run + 2);
       int count = indexCount(segments, stride);
       int at = uploader.reserve(GL20.GL_ELEMENT_ARRAY_BUFFER, buffer, index, count);
       // The attributes start one record early, at the point before.
       int vertex = 4 * (runs.get(run) - 1);
-      if (stride == STRIP) {
-        writeStrip(uploader.data, at, vertex, segments);
+      if (stride <= 0) {
+        writeStrip(uploader.data, at, vertex, strips.get(strip++));
       } else {
         writeQuads(uploader.data, at, vertex, segments, stride);
       }
@@ -80,6 +102,7 @@ final class IndexStream {
     }
     uploader.flush();
     unsentRun = Integer.MAX_VALUE;
+    strips.clear();
   }
 
   void dispose() {
@@ -91,17 +114,21 @@ final class IndexStream {
   }
 
   private static int indexCount(int segments, int stride) {
-    return stride == STRIP ? 2 * segments + 4 : 6 * segments;
+    return stride <= 0 ? 2 * segments + 4 : 6 * segments;
   }
 
   /** The first and last vertices are doubled, so the triangles between two strips have no area. */
-  private static void writeStrip(int[] out, int at, int vertex, int segments) {
-    int count = 2 * segments + 2;
-    out[at] = vertex;
-    for (int i = 0; i < count; i++) {
-      out[at + 1 + i] = vertex + 2 * i;
+  private static void writeStrip(int[] out, int at, int vertex, Piece piece) {
+    BitSet dropped = piece.droppedCount == 0 ? null : piece.dropped;
+    int to = at;
+    out[to++] = vertex;
+    for (int point = 0; point <= piece.drawn; point++) {
+      if (dropped == null || !dropped.get(point)) {
+        out[to++] = vertex + 4 * point;
+        out[to++] = vertex + 4 * point + 2;
+      }
     }
-    out[at + count + 1] = out[at + count];
+    out[to] = out[to - 1];
   }
 
   private static void writeQuads(int[] out, int at, int vertex, int segments, int stride) {

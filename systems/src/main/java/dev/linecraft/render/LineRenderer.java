@@ -121,7 +121,9 @@ public final class LineRenderer implements Disposable {
       index--;
     }
     Plan plan =
-        index < 0 && plans.size < MOST_PLANS ? new Plan() : plans.removeIndex(Math.max(0, index));
+        index < 0 && plans.size < MOST_PLANS
+            ? new Plan(painter().info.indicesPerFlush)
+            : plans.removeIndex(Math.max(0, index));
     plan.viewer = viewer;
     plans.add(plan);
     return plan;

@@ -99,6 +99,7 @@ final class LineSet {
     line.worldBounds.set(line.pieces.bounds, line.matrix);
     if (line.isMoved) {
       table.writeMatrix(line.slot, line.matrix);
+      line.features = line.matrix.isIdt() ? 0 : Shaders.TRANSFORMED;
     }
     if (line.isRestyled) {
       table.writeStyle(line);

@@ -40,15 +40,21 @@ final class Painter {
     gl.glBlendEquation(GL20.GL_FUNC_ADD);
     gl.glBlendFunc(GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
     Batch last = null;
+    long unflushed = 0;
     for (int i = 0; i < plan.batchCount; i++) {
       Batch batch = plan.batch(i);
       if (last == null || last.variant != batch.variant || last.space != batch.space) {
         use(shaders.get(batch.variant), plan, batch.space);
       }
       layout.bind(requireNonNull(batch.page));
-      int mode = batch.variant == Shaders.RIBBON ? GL20.GL_TRIANGLE_STRIP : GL20.GL_TRIANGLES;
+      int mode = batch.isRibbon() ? GL20.GL_TRIANGLE_STRIP : GL20.GL_TRIANGLES;
       gl.glDrawElements(
           mode, batch.indexCount, GL20.GL_UNSIGNED_INT, batch.firstIndex * Integer.BYTES);
+      unflushed += batch.indexCount;
+      if (unflushed > info.indicesPerFlush) {
+        gl.glFlush();
+        unflushed = 0;
+      }
       last = batch;
     }
     stats.drawCalls += plan.batchCount;

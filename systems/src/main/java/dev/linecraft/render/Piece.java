@@ -1,7 +1,11 @@
 package dev.linecraft.render;
 
 import dev.linecraft.geometry.Bounds;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.LineType;
 import dev.linecraft.tessellation.Records;
+import dev.linecraft.tessellation.Thinning;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a line that is bounded, culled, tessellated and uploaded as one. */
@@ -13,6 +17,12 @@ final class Piece {
 
   /** A ribbon is left to GL to clip, which is exact up to about this many pixels. */
   private static final float RIBBON_EXTENT = 32768;
+
+  /** A point is left out of a ribbon only if that moves the line by less than this many pixels. */
+  private static final float THINNING_TOLERANCE = 0.249f;
+
+  /** The widest ribbon, as pixels from its middle, whose edges stay true when it is thinned. */
+  private static final float THINNING_HALF_WIDTH = 2;
 
   final Bounds bounds = new Bounds();
   @Nullable Page page;
@@ -30,6 +40,15 @@ final class Piece {
   int stride;
   boolean reachesFar;
 
+  /** The points that the ribbon leaves out, if any were looked for. */
+  @Nullable BitSet dropped;
+
+  int droppedCount;
+
+  /** Stands for {@link #dropped}: no other piece, and no other state of this one, has the same. */
+  int thinning;
+
+  private float thinnedTo;
   private boolean isFlatChain;
   private float miterRatio;
   private float miterSlant;
@@ -38,6 +57,7 @@ final class Piece {
 
   void describe(Records records) {
     tessellated = true;
+    thinnedTo = Float.NaN;
     drawn = records.drawn;
     stride = records.stride;
     reachesFar = records.reachesFar;
@@ -60,9 +80,42 @@ final class Piece {
       return false;
     }
     float reach = Math.max(halfWidth, 0.5f) + 0.5f;
-    boolean cornersAreSlight = reach * (miterRatio - 1) <= RIBBON_TOLERANCE;
+
     boolean mitersFit =
         miterRatio < miterLimit && 2 * reach * miterSlant <= shortestSegment * scale;
-    return cornersAreSlight || mitersFit;
+    return cornersAreSlight(halfWidth) || mitersFit;
+  }
+
+  private boolean cornersAreSlight(float halfWidth) {
+    return (Math.max(halfWidth, 0.5f) + 0.5f) * (miterRatio - 1) <= RIBBON_TOLERANCE;
+  }
+
+  /**
+   * Chooses the points that the ribbon leaves out at a scale. Returns whether the choice is new.
+   *
+   * @param from this piece's first segment in the path
+   */
+  boolean thin(LinePath path, int from, float scale, float halfWidth) {
+    boolean suits =
+        drawn == segments
+            && path.type() == LineType.CONTINUOUS
+            && halfWidth <= THINNING_HALF_WIDTH
+            && cornersAreSlight(halfWidth);
+    // Cut down to four bits, so that a slow zoom chooses again only now and then.
+    float tolerance =
+        suits
+            ? Float.intBitsToFloat(Float.floatToRawIntBits(THINNING_TOLERANCE / scale) & 0xfff00000)
+            : 0;
+    if (tolerance == thinnedTo) {
+      return false;
+    }
+    thinnedTo = tolerance;
+    droppedCount = 0;
+    if (suits) {
+      dropped = dropped == null ? new BitSet(segments) : dropped;
+      Thinning.mark(path, from, segments, tolerance, dropped);
+      droppedCount = dropped.cardinality();
+    }
+    return true;
   }
 }

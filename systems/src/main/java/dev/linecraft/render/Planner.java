@@ -1,5 +1,7 @@
 package dev.linecraft.render;
 
+import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.utils.Array;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.Projection;
@@ -23,6 +25,7 @@ final class Planner {
 
   private final Array<Piece> heldPieces = new Array<>();
   private int ribbonSegments;
+  private int thinnings;
 
   Planner(LineSet lines, RenderStats stats) {
     this.lines = lines;
@@ -71,6 +74,9 @@ final class Planner {
       }
       plan.segmentsDrawn += piece.segments;
       if (piece.suitsRibbon(scale, halfWidth, miterLimit)) {
+        if (piece.thin(requireNonNull(line.path), i * Piece.SEGMENTS, scale, halfWidth)) {
+          piece.thinning = ++thinnings;
+        }
         addRibbon(line, piece, plan);
       } else if (piece.drawn > 0) {
         endRibbons(plan);

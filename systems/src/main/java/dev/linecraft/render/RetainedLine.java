@@ -24,6 +24,9 @@ public final class RetainedLine {
   /** Where the line is in its owner's list. */
   int index;
 
+  /** The features of {@link Shaders} that the line needs. Any more do it no harm. */
+  int features;
+
   boolean isQueued;
   boolean isRestyled = true;
   boolean isMoved = true;

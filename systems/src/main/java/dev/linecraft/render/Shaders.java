@@ -8,11 +8,20 @@ import dev.linecraft.style.Join;
 
 /** Puts each variant's source together for the context at hand, and compiles it on first use. */
 final class Shaders {
-  /** Variant: a quad for each segment. */
+  /** The variant with no feature: a quad for each segment. Features are bits added to it. */
   static final int SEGMENTS = 0;
 
-  /** Variant: a strip with two shared vertices a point. */
+  /** Feature: a strip with two shared vertices a point, in place of quads. */
   static final int RIBBON = 1;
+
+  /** Feature of ribbons: round caps. */
+  static final int ROUND_CAPS = 1 << 1;
+
+  /** Feature: matrices other than the identity. */
+  static final int TRANSFORMED = 1 << 2;
+
+  /** What the shaders call each feature, from the lowest bit up. */
+  private static final String[] FEATURES = {"RIBBON", "ROUND_CAPS", "TRANSFORMED"};
 
   private final IntMap<Program> programs = new IntMap<>();
   private final GlInfo gl;
@@ -24,15 +33,15 @@ final class Shaders {
   Program get(int variant) {
     Program program = programs.get(variant);
     if (program == null) {
-      String name = variant == RIBBON ? "ribbon" : "segment";
+      String name = (variant & RIBBON) != 0 ? "ribbon" : "segment";
       program =
           new Program(
               vertexHeader()
-                  + constants()
+                  + constants(variant)
                   + read("corner")
                   + read("line.vert")
                   + read(name + ".vert"),
-              fragmentHeader() + constants() + read("corner") + read(name + ".frag"));
+              fragmentHeader() + constants(variant) + read("corner") + read(name + ".frag"));
       programs.put(variant, program);
     }
     return program;
@@ -43,29 +52,41 @@ final class Shaders {
     programs.clear();
   }
 
-  /** The files are GLSL ES 1.00. The headers make them fit the other versions. */
+  /**
+   * The files are GLSL ES 1.00, and the headers make them fit later versions. CONSTANT and LINEAR
+   * mark varyings whose values those versions can find more cheaply.
+   */
   private String version() {
-    String number = gl.isEs ? (gl.isGl3 ? "300 es" : "100") : (gl.isGl3 ? "150" : "120");
+    String number =
+        gl.isEs ? (gl.hasGlsl3 ? "300 es" : "100") : gl.isGl3 ? "150" : gl.hasGlsl3 ? "130" : "120";
     return "#version "
         + number
         + "\n"
         + (gl.isEs ? "precision highp float;\nprecision highp sampler2D;\n" : "")
-        + (gl.isGl3 ? "#define texture2D texture\n" : "");
+        + (gl.hasGlsl3
+            ? "#define texture2D texture\n#define CONSTANT flat\n"
+            : "#define CONSTANT\n")
+        + (gl.hasGlsl3 && !gl.isEs ? "#define LINEAR noperspective\n" : "#define LINEAR\n");
   }
 
   private String vertexHeader() {
-    return version() + (gl.isGl3 ? "#define attribute in\n#define varying out\n" : "");
+    return version() + (gl.hasGlsl3 ? "#define attribute in\n#define varying out\n" : "");
   }
 
   private String fragmentHeader() {
     return version()
-        + (gl.isGl3
+        + (gl.hasGlsl3
             ? "#define varying in\nout vec4 fragColor;\n"
             : "#define fragColor gl_FragColor\n");
   }
 
-  private static String constants() {
+  private static String constants(int variant) {
     StringBuilder text = new StringBuilder();
+    for (int bit = 0; bit < FEATURES.length; bit++) {
+      if ((variant & 1 << bit) != 0) {
+        define(text, FEATURES[bit], 1);
+      }
+    }
     for (Join join : Join.values()) {
       define(text, "JOIN_" + join, code(join));
     }

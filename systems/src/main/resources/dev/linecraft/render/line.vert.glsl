@@ -30,9 +30,15 @@ vec4 lineTexel(float index) {
 }
 
 void readLine() {
+  #ifdef TRANSFORMED
   model0 = lineTexel(0.0);
   model1 = lineTexel(1.0);
   model2 = lineTexel(2.0);
+#else
+  model0 = vec4(1.0, 0.0, 0.0, 0.0);
+  model1 = vec4(0.0, 1.0, 0.0, 0.0);
+  model2 = vec4(0.0, 0.0, 1.0, 0.0);
+#endif
   color = lineTexel(3.0);
   vec4 pen = lineTexel(4.0);
   inWorldUnits = pen.x < 0.0;

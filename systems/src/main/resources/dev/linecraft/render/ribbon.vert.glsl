@@ -1,7 +1,8 @@
 // Two shared vertices a point, mitered: for chains seen face on whose corners allow it.
 
-varying vec4 v_color;
-varying vec4 v_edge; // Across the line; half width, negative for round caps; inside each end.
+CONSTANT varying vec4 v_color;
+// Across the line; where its ink ends, negative for round caps; how far inside the ink at each end.
+LINEAR varying vec4 v_edge;
 
 const float FAR_INSIDE = 1000.0;
 
@@ -26,7 +27,8 @@ void main() {
   if (!has.w) {
     inside.y = dot((has.z ? leaving : vec2(0.0)) - offset, to);
   }
-  v_edge = vec4(across, cap == CAP_ROUND ? -radius : radius, inside + (cap == CAP_SQUARE ? radius : 0.0));
+  inside += cap == CAP_SQUARE ? radius + 0.5 : 0.5;
+  v_edge = vec4(across, (cap == CAP_ROUND ? -1.0 : 1.0) * (radius + 0.5), inside);
   v_color = vec4(color.rgb, 1.0) * (color.a * halfWidth / radius);
   gl_Position = vec4((point.xy + offset) * u_toClip, clipDepth(point.z), 1.0);
 }

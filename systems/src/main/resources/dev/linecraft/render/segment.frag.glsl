@@ -2,11 +2,11 @@
 // the one on whose side of the bisector it lies, if that one reaches it. Both work from the window
 // position and the same numbers, so they agree and leave no seam.
 
-varying vec4 v_color;
-varying vec4 v_ends;
-varying vec4 v_axis;
-varying vec4 v_start;
-varying vec4 v_end;
+CONSTANT varying vec4 v_color;
+CONSTANT varying vec4 v_ends;
+CONSTANT varying vec4 v_axis;
+CONSTANT varying vec4 v_start;
+CONSTANT varying vec4 v_end;
 
 // The share of a pixel that is inside an edge, given its centre's distance inside.
 float covered(float inside) {
@@ -43,6 +43,15 @@ vec2 endCoverage(vec2 q, vec2 outward, vec4 end, float radius, float travel) {
   return vec2(1.0);
 }
 
+// Inside an acute corner a pixel can hold the edges of both segments. This is the neighbour's part.
+float acrossTheGap(vec2 q, vec2 outward, vec4 end, float radius) {
+  float own = q.x * outward.y - q.y * outward.x;
+  float other = q.x * end.y - q.y * end.x;
+  float along = dot(q, end.xy);
+  bool between = own * other > 0.0 && along > 0.0 && along < end.z;
+  return between ? covered(radius - abs(other)) * max(-dot(outward, end.xy), 0.0) : 0.0;
+}
+
 void main() {
   vec2 direction = v_axis.xy;
   vec2 fromStart = gl_FragCoord.xy - v_ends.xy;
@@ -57,7 +66,9 @@ void main() {
   float radius = max(halfWidth, 0.5);
   vec2 first = endCoverage(fromStart, -direction, v_start, radius, -1.0);
   vec2 last = endCoverage(fromEnd, direction, v_end, radius, 1.0);
-  float coverage = min(covered(radius - abs(across)), min(first.x, last.x)) * (first.y + last.y - 1.0);
+  float side = covered(radius - abs(across))
+      + acrossTheGap(fromStart, -direction, v_start, radius) + acrossTheGap(fromEnd, direction, v_end, radius);
+  float coverage = min(side, min(first.x, last.x)) * (first.y + last.y - 1.0);
   if (coverage <= 0.0) {
     discard;
   }

@@ -4,11 +4,11 @@ attribute vec3 a_after; // The point two records on.
 
 uniform vec2 u_center; // The viewport's centre in window coordinates.
 
-varying vec4 v_color;
-varying vec4 v_ends;  // Both ends, in window coordinates.
-varying vec4 v_axis;  // The direction, and the half width at each end.
-varying vec4 v_start; // The neighbour's direction away from this end, its length, and the end's kind.
-varying vec4 v_end;
+CONSTANT varying vec4 v_color;
+CONSTANT varying vec4 v_ends;  // Both ends, in window coordinates.
+CONSTANT varying vec4 v_axis;  // The direction, and the half width at each end.
+CONSTANT varying vec4 v_start; // The neighbour's direction away from this end, its length, and the end's kind.
+CONSTANT varying vec4 v_end;
 
 // A vector's direction and length, where squaring it could overflow.
 vec3 polar(vec2 v) {

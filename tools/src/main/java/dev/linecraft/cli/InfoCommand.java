@@ -1,23 +1,25 @@
 package dev.linecraft.cli;
 
+import com.artemis.World;
+import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.component.Line;
+import dev.linecraft.component.Points;
+import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.EditablePoints;
+import dev.linecraft.scene.Scene;
 import java.io.File;
 import java.io.IOException;
-import dev.linecraft.component.Line;
-import dev.linecraft.LinecraftPlugin;
-import dev.linecraft.component.Points;
-import dev.linecraft.scene.Scene;
-import dev.linecraft.component.Transform;
-import com.badlogic.gdx.math.Vector3;
-import com.artemis.World;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Prints what a file holds. */
-@Command(name = "info", description = "Print counts, length and bounds as JSON.", footer = "%nExample: linecraft info track.csv")
+@Command(
+    name = "info",
+    description = "Print counts, length and bounds as JSON.",
+    footer = "%nExample: linecraft info track.csv")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 final class InfoCommand extends Task {
   @Parameters(paramLabel = "FILE", description = FILE_KINDS)
@@ -40,18 +42,19 @@ final class InfoCommand extends Task {
     if (bounds.isEmpty()) {
       bounds.include(0, 0, 0);
     }
-    printJson(json -> {
-      json.writeStartObject();
-      json.writeNumberField("entities", scene.entities.size());
-      json.writeNumberField("points", points);
-      json.writeNumberField("segments", segments);
-      json.writeNumberField("length", length);
-      json.writeArrayFieldStart("bounds");
-      writeVector(json, bounds.minX, bounds.minY, bounds.minZ);
-      writeVector(json, bounds.maxX, bounds.maxY, bounds.maxZ);
-      json.writeEndArray();
-      json.writeEndObject();
-    });
+    printJson(
+        json -> {
+          json.writeStartObject();
+          json.writeNumberField("entities", scene.entities.size());
+          json.writeNumberField("points", points);
+          json.writeNumberField("segments", segments);
+          json.writeNumberField("length", length);
+          json.writeArrayFieldStart("bounds");
+          writeVector(json, bounds.minX, bounds.minY, bounds.minZ);
+          writeVector(json, bounds.maxX, bounds.maxY, bounds.maxZ);
+          json.writeEndArray();
+          json.writeEndObject();
+        });
     return 0;
   }
 

@@ -1,9 +1,8 @@
 package dev.linecraft.cli;
 
 import java.io.PrintWriter;
-import java.util.ServiceLoader;
 import java.nio.charset.StandardCharsets;
-
+import java.util.ServiceLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,12 +14,25 @@ import picocli.CommandLine.ScopeType;
     name = "linecraft",
     description = "Vector lines for libGDX games.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {SandboxCommand.class, ViewCommand.class, RenderCommand.class, SimulateCommand.class, InfoCommand.class})
+    subcommands = {
+      SandboxCommand.class,
+      ViewCommand.class,
+      RenderCommand.class,
+      SimulateCommand.class,
+      InfoCommand.class
+    })
 public final class Main {
-  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show a stack trace with an error.")
   boolean debug;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
   boolean help;
 
   private Main() {}
@@ -28,7 +40,11 @@ public final class Main {
   /** Runs a command and exits: with 0 if it is done, 1 if it failed, 2 on bad usage. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            arguments));
   }
 
   /** Runs a command, and returns its exit status. */
@@ -36,7 +52,10 @@ public final class Main {
     Main main = new Main();
     CommandLine line = new CommandLine(main);
     ServiceLoader.load(ExtraCommand.class).forEach(line::addSubcommand);
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setParameterExceptionHandler(Main::badUsage);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Main::badUsage);
     line.setExecutionExceptionHandler((failure, command, parsed) -> main.failed(failure, err));
     try {
       return line.execute(arguments);

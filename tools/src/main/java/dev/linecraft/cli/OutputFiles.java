@@ -1,19 +1,20 @@
 package dev.linecraft.cli;
 
-import java.io.BufferedOutputStream;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.io.OutputStream;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
-import java.nio.file.StandardCopyOption;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 
-/** Writes a file beside its target and moves it into place, so that a failure leaves the old one. */
+/**
+ * Writes a file beside its target and moves it into place, so that a failure leaves the old one.
+ */
 final class OutputFiles {
   private OutputFiles() {}
 
@@ -29,15 +30,17 @@ final class OutputFiles {
       if (Files.isDirectory(file)) {
         throw new FileSystemException(null, null, "it is a folder");
       }
-      if (!Files.isDirectory(draft.getParent())) {
-        Files.createDirectories(draft.getParent());
+      Path folder = draft.getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
         contents.writeTo(out);
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
-      throw new UncheckedIOException(target + ": it cannot be written: " + reason(failure), failure);
+      throw new UncheckedIOException(
+          target + ": it cannot be written: " + reason(failure), failure);
     } finally {
       draft.toFile().delete();
     }

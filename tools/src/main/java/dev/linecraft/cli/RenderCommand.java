@@ -1,54 +1,70 @@
 package dev.linecraft.cli;
 
-import com.badlogic.gdx.graphics.Color;
-import dev.linecraft.format.CssColors;
-import java.io.File;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
-import dev.linecraft.desktop.GlProfile;
 import com.badlogic.gdx.math.GridPoint2;
+import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.desktop.GlProfile;
+import dev.linecraft.desktop.Offscreen;
+import dev.linecraft.desktop.Screenshots;
+import dev.linecraft.draw.RenderSystem;
+import dev.linecraft.format.CssColors;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.Limits;
-import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.scene.Scene;
+import java.io.File;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import dev.linecraft.desktop.Offscreen;
 import java.util.regex.Pattern;
-import com.badlogic.gdx.graphics.Pixmap;
-import dev.linecraft.draw.RenderSystem;
-import dev.linecraft.scene.Scene;
-import dev.linecraft.desktop.Screenshots;
-import java.io.UncheckedIOException;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Draws files to pictures. */
-@Command(name = "render", description = "Draw files to PNG. Needs no display.", footer = "%nExample: linecraft render icons/*.svg -o out/ --size 192x192")
+@Command(
+    name = "render",
+    description = "Draw files to PNG. Needs no display.",
+    footer = "%nExample: linecraft render icons/*.svg -o out/ --size 192x192")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 final class RenderCommand extends Task {
-  private static final Pattern SIZE = Pattern.compile("0*([1-9]\\d{0,8})[xX\u00d7]0*([1-9]\\d{0,8})");
+  private static final Pattern SIZE =
+      Pattern.compile("0*([1-9]\\d{0,8})[xX\u00d7]0*([1-9]\\d{0,8})");
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = FILE_KINDS)
   List<File> files;
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "A .png file, or a folder for OUT/NAME.png of each file.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "A .png file, or a folder for OUT/NAME.png of each file.")
   String output;
 
-  @Option(names = "--size", paramLabel = "WxH", description = "The picture's size in pixels (default: the file's own).")
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description = "The picture's size in pixels (default: the file's own).")
   @Nullable String size;
 
-  @Option(names = "--background", paramLabel = "COLOR", description = "A CSS colour (default: the file's own).")
+  @Option(
+      names = "--background",
+      paramLabel = "COLOR",
+      description = "A CSS colour (default: the file's own).")
   @Nullable String background;
 
-  @Option(names = "--time", paramLabel = "S", description = "The seconds to simulate first (default 0).")
+  @Option(
+      names = "--time",
+      paramLabel = "S",
+      description = "The seconds to simulate first (default 0).")
   double time;
 
   @Override
@@ -126,9 +142,11 @@ final class RenderCommand extends Task {
     }
     Matcher sides = SIZE.matcher(size);
     if (!sides.matches()) {
-      throw badUsage("--size is " + size + "; it must be a width and a height of 1 or more, as in 1280x720");
+      throw badUsage(
+          "--size is " + size + "; it must be a width and a height of 1 or more, as in 1280x720");
     }
-    GridPoint2 parsed = new GridPoint2(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+    GridPoint2 parsed =
+        new GridPoint2(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
     requireDrawable("--size", parsed.x, parsed.y);
     return parsed;
   }
@@ -143,7 +161,15 @@ final class RenderCommand extends Task {
 
   private static void requireDrawable(String source, int width, int height) {
     if (Math.max(width, height) > Limits.PICTURE_SIDE) {
-      throw new IllegalArgumentException(source + ": the picture would be " + width + "x" + height + "; the limit is " + Limits.PICTURE_SIDE + " pixels a side");
+      throw new IllegalArgumentException(
+          source
+              + ": the picture would be "
+              + width
+              + "x"
+              + height
+              + "; the limit is "
+              + Limits.PICTURE_SIDE
+              + " pixels a side");
     }
   }
 }

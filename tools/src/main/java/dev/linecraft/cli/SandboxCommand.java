@@ -2,18 +2,20 @@ package dev.linecraft.cli;
 
 import dev.linecraft.desktop.DesktopWindow;
 import dev.linecraft.desktop.GlProfile;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.linecraft.desktop.Offscreen;
 import dev.linecraft.sandbox.Sandbox;
-
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Opens the sandbox, or takes pictures of it. */
-@Command(name = "sandbox", description = "Open the sandbox. With no display, draw its scenes into out/.", footer = "%nExample: linecraft sandbox circuit")
+@Command(
+    name = "sandbox",
+    description = "Open the sandbox. With no display, draw its scenes into out/.",
+    footer = "%nExample: linecraft sandbox circuit")
 final class SandboxCommand extends Task {
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 720;
@@ -25,13 +27,16 @@ final class SandboxCommand extends Task {
   @Option(names = "--list", description = "Print the scenes' names.")
   boolean list;
 
-  @Option(names = "--screenshot", paramLabel = "DIR", description = "Simulate each scene, or SCENE, off screen and write DIR/NAME.png.")
+  @Option(
+      names = "--screenshot",
+      paramLabel = "DIR",
+      description = "Simulate each scene, or SCENE, off screen and write DIR/NAME.png.")
   @Nullable Path screenshot;
 
   @Override
   public Integer call() {
     List<String> names = Sandbox.sceneNames();
-    
+
     List<String> chosen = scene == null ? names : List.of(scene);
     if (list) {
       names.forEach(out()::println);

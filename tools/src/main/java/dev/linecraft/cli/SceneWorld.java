@@ -1,11 +1,11 @@
 package dev.linecraft.cli;
 
-import dev.linecraft.LinecraftPlugin;
-import dev.linecraft.scene.Scene;
-import dev.linecraft.scene.SceneInstance;
-import dev.linecraft.loop.StepClock;
 import com.artemis.World;
 import com.artemis.WorldConfigurationBuilder;
+import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.loop.StepClock;
+import dev.linecraft.scene.Scene;
+import dev.linecraft.scene.SceneInstance;
 
 /** A scene in a world of its own. */
 final class SceneWorld implements AutoCloseable {

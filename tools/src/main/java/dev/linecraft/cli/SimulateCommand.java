@@ -1,25 +1,34 @@
 package dev.linecraft.cli;
 
-import java.io.File;
-import java.io.IOException;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.loop.StepClock;
-
+import java.io.File;
+import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs a world with no GL, and prints how it ends. */
-@Command(name = "simulate", description = "Run a file's world with no GL, and print its state as JSON.", footer = "%nExample: linecraft simulate race.json --seconds 600")
+@Command(
+    name = "simulate",
+    description = "Run a file's world with no GL, and print its state as JSON.",
+    footer = "%nExample: linecraft simulate race.json --seconds 600")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 final class SimulateCommand extends Task {
   @Parameters(paramLabel = "FILE", description = FILE_KINDS)
   File file;
 
-  @Option(names = "--seconds", required = true, paramLabel = "S", description = "How long to simulate.")
+  @Option(
+      names = "--seconds",
+      required = true,
+      paramLabel = "S",
+      description = "How long to simulate.")
   double seconds;
 
-  @Option(names = "--fps", paramLabel = "N", description = "Frames a second (default 60). The result does not depend on it.")
+  @Option(
+      names = "--fps",
+      paramLabel = "N",
+      description = "Frames a second (default 60). The result does not depend on it.")
   double fps = 60;
 
   @Override
@@ -28,7 +37,8 @@ final class SimulateCommand extends Task {
     if (!(fps > 0 && fps <= 1e6)) {
       throw badUsage("--fps is " + fps + "; it must be above 0 and at most 1000000");
     }
-    try (SceneWorld loaded = new SceneWorld(read(file, null), new LinecraftPlugin().maxCatchUp(Integer.MAX_VALUE))) {
+    try (SceneWorld loaded =
+        new SceneWorld(read(file, null), new LinecraftPlugin().maxCatchUp(Integer.MAX_VALUE))) {
       SimulationReport report = new SimulationReport(loaded);
       StepClock clock = loaded.clock();
       clock.run(Math.round(seconds / clock.stepSeconds()) * clock.stepSeconds(), fps);

@@ -1,20 +1,20 @@
 package dev.linecraft.cli;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import com.badlogic.gdx.math.Vector3;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.linecraft.component.Name;
+import dev.linecraft.component.Transform;
+import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.loop.Event;
 import dev.linecraft.loop.Events;
 import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
-import dev.linecraft.component.Name;
-import dev.linecraft.component.Transform;
-import com.badlogic.gdx.math.Vector3;
-import dev.linecraft.component.WaypointFollower;
 
 /** Records a world's events, and writes them with the state of its named entities. */
 final class SimulationReport {
@@ -57,7 +57,8 @@ final class SimulationReport {
   private void writeEntity(JsonGenerator json, int entity) throws IOException {
     Transform transform = loaded.world.getMapper(Transform.class).get(entity);
     WaypointFollower follower = loaded.world.getMapper(WaypointFollower.class).get(entity);
-    Vector3 position = transform == null ? new Vector3() : transform.getWorldPosition(new Vector3());
+    Vector3 position =
+        transform == null ? new Vector3() : transform.getWorldPosition(new Vector3());
     json.writeStartObject();
     json.writeStringField("name", names.get(entity));
     json.writeFieldName("position");

@@ -1,21 +1,20 @@
 package dev.linecraft.cli;
 
-import java.util.concurrent.Callable;
-import java.io.File;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.GridPoint2;
-import java.io.IOException;
-import dev.linecraft.format.InputException;
-import dev.linecraft.format.InputFiles;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import dev.linecraft.scene.Scene;
-import java.util.Set;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.linecraft.format.InputException;
+import dev.linecraft.format.InputFiles;
+import dev.linecraft.scene.Scene;
 import dev.linecraft.svg.SvgReader;
-
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -68,8 +67,12 @@ abstract class Task implements Callable<Integer> {
 
   /** Prints one JSON value on a line. */
   void printJson(JsonBody body) throws IOException {
-    try (JsonGenerator json = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build().createGenerator(out())) {
-      
+    try (JsonGenerator json =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build()
+            .createGenerator(out())) {
+
       body.write(json);
     }
     out().println();

@@ -1,28 +1,29 @@
 package dev.linecraft.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.World;
 import com.badlogic.gdx.ApplicationAdapter;
-import dev.linecraft.geometry.Bounds;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.glutils.HdpiUtils;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.ScreenUtils;
+import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.camera.CameraSystem;
-import com.badlogic.gdx.graphics.Color;
-import java.util.function.Consumer;
-import java.io.File;
-import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.glutils.HdpiUtils;
-import com.badlogic.gdx.Input;
 import dev.linecraft.format.InputException;
-import dev.linecraft.LinecraftPlugin;
-import java.util.List;
-import com.badlogic.gdx.math.MathUtils;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.linecraft.geometry.Bounds;
 import dev.linecraft.scene.Scene;
 import dev.linecraft.scene.SceneCamera;
-import com.badlogic.gdx.utils.ScreenUtils;
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import com.artemis.World;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Shows one file. A reload keeps the view; one that fails keeps the last good scene. */
 final class Viewer extends ApplicationAdapter {
@@ -80,7 +81,12 @@ final class Viewer extends ApplicationAdapter {
     }
     // A window cannot be transparent, so a translucent background lies on white, as in a browser.
     Color back = scene.background;
-    ScreenUtils.clear(MathUtils.lerp(1, back.r, back.a), MathUtils.lerp(1, back.g, back.a), MathUtils.lerp(1, back.b, back.a), 1, true);
+    ScreenUtils.clear(
+        MathUtils.lerp(1, back.r, back.a),
+        MathUtils.lerp(1, back.g, back.a),
+        MathUtils.lerp(1, back.b, back.a),
+        1,
+        true);
     World world = requireNonNull(loaded).world;
     world.setDelta(Gdx.graphics.getDeltaTime());
     world.process();
@@ -123,12 +129,22 @@ final class Viewer extends ApplicationAdapter {
   }
 
   private static @Nullable List<Object> describe(@Nullable SceneCamera camera) {
-    return camera == null ? null : List.of(camera.position, camera.lookAt, camera.up, camera.fov, camera.height, camera.near, camera.far);
+    return camera == null
+        ? null
+        : List.of(
+            camera.position,
+            camera.lookAt,
+            camera.up,
+            camera.fov,
+            camera.height,
+            camera.near,
+            camera.far);
   }
 
   /** What a scene with no camera shows, as a camera that can be moved. */
   private static SceneCamera pixelCamera(Scene scene) {
-    SceneCamera camera = SceneCamera.framing(new Bounds().include(0, 0, 0).include(scene.width, scene.height, 0));
+    SceneCamera camera =
+        SceneCamera.framing(new Bounds().include(0, 0, 0).include(scene.width, scene.height, 0));
     camera.height = scene.height;
     camera.leastAspect = (float) scene.width / scene.height;
     return camera;

@@ -1,13 +1,12 @@
 package dev.linecraft.svg;
 
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
-import java.awt.geom.CubicCurve2D;
 import dev.linecraft.geometry.LinePath;
-import java.util.List;
-import java.awt.geom.PathIterator;
-
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.CubicCurve2D;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Cuts a shape's curves into segments that are fine enough for the pen that draws them. */
 final class Flattener {
@@ -26,7 +25,8 @@ final class Flattener {
   }
 
   /** The subpaths of a transformed shape. A lone move is none, as SVG has it. */
-  static List<LinePath> flatten(Shape shape, AffineTransform transform, double tolerance, double halfWidth) {
+  static List<LinePath> flatten(
+      Shape shape, AffineTransform transform, double tolerance, double halfWidth) {
     Flattener flattener = new Flattener(tolerance, halfWidth);
     double[] c = new double[6];
     for (PathIterator it = shape.getPathIterator(transform); !it.isDone(); it.next()) {
@@ -44,8 +44,25 @@ final class Flattener {
       }
       case PathIterator.SEG_LINETO -> add(c[0], c[1]);
       case PathIterator.SEG_QUADTO ->
-          curve(new CubicCurve2D.Double(lastX, lastY, (lastX + 2 * c[0]) / 3, (lastY + 2 * c[1]) / 3, (c[2] + 2 * c[0]) / 3, (c[3] + 2 * c[1]) / 3, c[2], c[3]), 0, true, true);
-      case PathIterator.SEG_CUBICTO -> curve(new CubicCurve2D.Double(lastX, lastY, c[0], c[1], c[2], c[3], c[4], c[5]), 0, true, true);
+          curve(
+              new CubicCurve2D.Double(
+                  lastX,
+                  lastY,
+                  (lastX + 2 * c[0]) / 3,
+                  (lastY + 2 * c[1]) / 3,
+                  (c[2] + 2 * c[0]) / 3,
+                  (c[3] + 2 * c[1]) / 3,
+                  c[2],
+                  c[3]),
+              0,
+              true,
+              true);
+      case PathIterator.SEG_CUBICTO ->
+          curve(
+              new CubicCurve2D.Double(lastX, lastY, c[0], c[1], c[2], c[3], c[4], c[5]),
+              0,
+              true,
+              true);
       default -> close();
     }
   }
@@ -65,7 +82,10 @@ final class Flattener {
     CubicCurve2D.Double right = new CubicCurve2D.Double();
     curve.subdivide(left, right);
     // Past this, float coordinates would give the segments directions that are only rounding.
-    int next = chord < 512 * Math.ulp((float) (Math.abs(curve.x1) + Math.abs(curve.y1))) ? DEEPEST : depth + 1;
+    int next =
+        chord < 512 * Math.ulp((float) (Math.abs(curve.x1) + Math.abs(curve.y1)))
+            ? DEEPEST
+            : depth + 1;
     curve(left, next, isFirst, false);
     curve(right, next, false, isLast);
   }

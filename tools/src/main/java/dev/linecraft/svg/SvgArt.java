@@ -1,21 +1,20 @@
 package dev.linecraft.svg;
 
-import java.awt.geom.AffineTransform;
-import java.awt.BasicStroke;
-import dev.linecraft.style.Cap;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.files.FileHandle;
-import dev.linecraft.style.Join;
+import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.format.Limits;
 import dev.linecraft.geometry.LinePath;
-import java.util.List;
 import dev.linecraft.scene.Scene;
-import java.util.Set;
+import dev.linecraft.style.Cap;
+import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
-import java.util.TreeSet;
 import dev.linecraft.style.WidthUnit;
-
+import java.awt.BasicStroke;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Turns the shapes of an SVG into a scene's entities, in pixels with y up. */
 final class SvgArt {
@@ -47,9 +46,20 @@ final class SvgArt {
     if (pen.getDashArray() != null) {
       leftOut.add("dashes");
     }
-    StrokeStyle style = new StrokeStyle().width(width).unit(WidthUnit.WORLD).color(color).miterLimit(pen.getMiterLimit());
-    style.join(pen.getLineJoin() == BasicStroke.JOIN_MITER ? Join.MITER : pen.getLineJoin() == BasicStroke.JOIN_ROUND ? Join.ROUND : Join.BEVEL);
-    style.cap(pen.getEndCap() == BasicStroke.CAP_BUTT ? Cap.BUTT : pen.getEndCap() == BasicStroke.CAP_ROUND ? Cap.ROUND : Cap.SQUARE);
+    StrokeStyle style =
+        new StrokeStyle()
+            .width(width)
+            .unit(WidthUnit.WORLD)
+            .color(color)
+            .miterLimit(pen.getMiterLimit());
+    style.join(
+        pen.getLineJoin() == BasicStroke.JOIN_MITER
+            ? Join.MITER
+            : pen.getLineJoin() == BasicStroke.JOIN_ROUND ? Join.ROUND : Join.BEVEL);
+    style.cap(
+        pen.getEndCap() == BasicStroke.CAP_BUTT
+            ? Cap.BUTT
+            : pen.getEndCap() == BasicStroke.CAP_ROUND ? Cap.ROUND : Cap.SQUARE);
     for (LinePath path : flatten(shape, transform, width / 2)) {
       scene.add(null, (entity, all) -> entity.line(path).style(style));
     }

@@ -1,17 +1,16 @@
 package dev.linecraft.svg;
 
-import java.awt.geom.AffineTransform;
-import java.awt.BasicStroke;
 import com.badlogic.gdx.graphics.Color;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.awt.Paint;
-import java.util.function.Supplier;
-
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.renderer.output.impl.NullOutput;
+import java.awt.BasicStroke;
+import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What JSVG paints on. It keeps the painting state, and passes each shape to an {@link SvgArt}. */
 final class SvgCanvas extends NullOutput {

@@ -1,15 +1,8 @@
 package dev.linecraft.svg;
 
-import java.awt.geom.AffineTransform;
-import com.badlogic.gdx.graphics.Color;
-import java.util.function.Consumer;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.GridPoint2;
-import dev.linecraft.format.InputException;
-import dev.linecraft.format.Limits;
-import org.jspecify.annotations.Nullable;
-import dev.linecraft.scene.Scene;
-
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
@@ -18,13 +11,21 @@ import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
 import com.github.weisj.jsvg.renderer.NullPlatformSupport;
 import com.github.weisj.jsvg.view.FloatSize;
 import com.github.weisj.jsvg.view.ViewBox;
+import dev.linecraft.format.InputException;
+import dev.linecraft.format.Limits;
+import dev.linecraft.scene.Scene;
+import java.awt.geom.AffineTransform;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an SVG as a scene with no camera: a unit is a pixel of the picture, and y points up. */
 public final class SvgReader {
-  /** JSVG's own log would put stack traces among the warnings. A logger that is not held is lost. */
+  /**
+   * JSVG's own log would put stack traces among the warnings. A logger that is not held is lost.
+   */
   private static final Logger JSVG_LOG = Logger.getLogger("com.github.weisj.jsvg");
 
   private SvgReader() {}
@@ -64,10 +65,11 @@ public final class SvgReader {
   }
 
   private static @Nullable SVGDocument load(SvgEvents events) throws XMLStreamException {
-    LoaderContext context = LoaderContext.builder()
-        .externalResourcePolicy(ResourcePolicy.DENY_ALL)
-        .documentLimits(new DocumentLimits(Limits.NESTING, Limits.NESTING, Limits.POINTS))
-        .build();
+    LoaderContext context =
+        LoaderContext.builder()
+            .externalResourcePolicy(ResourcePolicy.DENY_ALL)
+            .documentLimits(new DocumentLimits(Limits.NESTING, Limits.NESTING, Limits.POINTS))
+            .build();
     // The public loader would swallow the cause of a failure.
     return new StaxSVGLoader().load(() -> events, null, context);
   }
@@ -78,10 +80,12 @@ public final class SvgReader {
     FloatSize own = document.size();
     if (!hasViewBox && own.width > 0 && own.height > 0) {
       double scale = Math.min(scene.width / own.width, scene.height / own.height);
-      toScene.translate((scene.width - scale * own.width) / 2, (scene.height - scale * own.height) / 2);
+      toScene.translate(
+          (scene.width - scale * own.width) / 2, (scene.height - scale * own.height) / 2);
       toScene.scale(scale, scale);
       viewport = new ViewBox(own);
     }
-    document.renderWithPlatform(NullPlatformSupport.INSTANCE, new SvgCanvas(art, toScene), viewport);
+    document.renderWithPlatform(
+        NullPlatformSupport.INSTANCE, new SvgCanvas(art, toScene), viewport);
   }
 }

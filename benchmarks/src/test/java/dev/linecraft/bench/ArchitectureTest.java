@@ -1,0 +1,86 @@
+package dev.linecraft.bench;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Here because this module sees all the others. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(
+              place -> !place.contains("test-classes") && !place.contains("-tests.jar"))
+          .importPackages("dev.linecraft");
+
+  private static String[] ours(String names) {
+    return Stream.of(names.split(" "))
+        .map(name -> "dev.linecraft." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void geometryAndTheRendererKnowNoEntity() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ours("change geometry style shape mesh tessellation render format"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.artemis..", "dev.linecraft.component..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCoreMakesNoGlCallsAndReadsNoFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            ours("change geometry style shape mesh tessellation component internal"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            ".*\\.(Gdx|GL\\d\\d|FileHandle)|java\\.(io|nio\\.file)\\.(?!Serializable).*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibrariesKeepOffTheDesktop() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ours("desktop cli svg bench example"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "java.awt..",
+            "java.nio.file..",
+            "org.lwjgl..",
+            "com.badlogic.gdx.backends..",
+            "dev.linecraft.desktop..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theSandboxUsesThePublicApiAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ours("sandbox example"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ours("internal tessellation"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noStaticFieldCanBeReassigned() {
+    fields().that().areStatic().should().beFinal().check(CLASSES);
+  }
+
+  @Test
+  void packagesMakeNoCycle() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+}

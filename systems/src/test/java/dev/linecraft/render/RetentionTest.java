@@ -1,0 +1,169 @@
+package dev.linecraft.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Disposable;
+import dev.linecraft.desktop.GlProfile;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.LineType;
+import dev.linecraft.style.Cap;
+import dev.linecraft.style.Join;
+import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.support.Canvas;
+import dev.linecraft.support.Picture;
+import dev.linecraft.support.RandomLines;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class RetentionTest {
+  private final Canvas canvas = new Canvas(GlProfile.DEFAULT);
+  private final LineRenderer renderer = canvas.renderer;
+  private final RenderStats stats = renderer.stats();
+
+  @AfterEach
+  void close() {
+    canvas.close();
+  }
+
+  @Test
+  void movingTheCameraTheTransformOrTheStyleTessellatesNothing() {
+    StrokeStyle style = new StrokeStyle();
+    RetainedLine line = renderer.add(RandomLines.spiral(2000), style);
+    canvas.draw();
+    assertThat(stats.segmentsTessellated()).isEqualTo(1999);
+    canvas.camera = Canvas.perspective();
+    line.transform(new Matrix4().translate(-100, -100, -120));
+    style.width(5).join(Join.ROUND).color(Color.RED);
+    assertThat(canvas.draw().ink()).isPositive();
+    assertThat(stats.segmentsTessellated()).isZero();
+    canvas.draw();
+    assertThat(stats.bytesUploaded()).isZero();
+  }
+
+  @Test
+  void anEditTessellatesOnlyItsOwnPiece() {
+    LinePath path = RandomLines.spiral(200_000);
+    renderer.add(path, new StrokeStyle());
+    canvas.draw();
+    path.set(100_000, 100, 100).add(5, 5);
+    canvas.draw();
+    assertThat(stats.segmentsTessellated()).isBetween(2L, 2L * Piece.SEGMENTS);
+  }
+
+  @Test
+  void anyRunOfEditsDrawsWhatAFreshLineDraws() {
+    Random random = new Random(5);
+    LinePath path = RandomLines.spiral(700);
+    StrokeStyle style = new StrokeStyle().width(3).cap(Cap.ROUND);
+    RetainedLine kept = renderer.add(path, style);
+    for (int edit = 0; edit < 250; edit++) {
+      edit(path, random);
+      Picture edited = canvas.draw();
+      kept.visible(false);
+      assertThat(Arrays.equals(canvas.draw(path.copy(), style).pixels(), edited.pixels()))
+          .as("edit %d", edit)
+          .isTrue();
+      kept.visible(true);
+    }
+  }
+
+  private static void edit(LinePath path, Random random) {
+    int count = path.pointCount();
+    int near =
+        random.nextBoolean()
+            ? random.nextInt(4) * Piece.SEGMENTS + random.nextInt(-3, 4)
+            : count - random.nextInt(3);
+    int at = MathUtils.clamp(near, 0, count - 1);
+    switch (random.nextInt(8)) {
+      case 0 -> path.insert(at, random.nextInt(200), random.nextInt(200));
+      case 1 -> path.remove(at);
+      case 2 -> path.set(at, path.x(Math.max(0, at - 1)), path.y(Math.max(0, at - 1)));
+      case 3 -> path.closed(!path.isClosed());
+      case 4 -> path.type(random.nextInt(3) == 0 ? LineType.DISCRETE : LineType.CONTINUOUS);
+      case 5 -> path.resize(MathUtils.clamp(count + random.nextInt(-280, 300), 250, 1100));
+      default -> path.set(at, random.nextInt(200), random.nextInt(200));
+    }
+  }
+
+  @Test
+  void linesOfAnyWidthColourAndJoinShareADrawCall() {
+    Random random = new Random(1);
+    for (int i = 0; i < 1000; i++) {
+      renderer.add(
+          RandomLines.path(random),
+          RandomLines.style(random).color(new Color(random.nextInt() | 0xff)));
+    }
+    canvas.draw();
+    assertThat(stats.drawCalls()).isEqualTo(1);
+  }
+
+  @Test
+  void linesOutOfViewAreNeitherTessellatedNorDrawn() {
+    renderer.add(LinePath.of2D(500, 0, 600, 0, 700, 9), new StrokeStyle());
+    renderer.add(LinePath.of2D(-4, 0, -4, 200), new StrokeStyle().width(10));
+    assertThat(canvas.draw().ink()).isCloseTo(200, within(0.5));
+    assertThat(List.of(stats.segmentsCulled(), stats.segmentsDrawn(), stats.segmentsTessellated()))
+        .containsExactly(2L, 1L, 1L);
+  }
+
+  @Test
+  void removingEveryLineFreesEveryByte() {
+    List<RetainedLine> lines = new ArrayList<>();
+    for (int i = 0; i < 300; i++) {
+      lines.add(renderer.add(RandomLines.spiral(2 + 3 * i), new StrokeStyle()));
+    }
+    canvas.draw();
+    assertThat(stats.bufferBytes()).isGreaterThan(Page.RECORDS * Page.RECORD_BYTES);
+    lines.forEach(RetainedLine::remove);
+    assertThat(canvas.draw().ink()).isZero();
+    assertThat(stats.bufferBytes()).isZero();
+    assertThat(renderer.lineCount()).isZero();
+  }
+
+  @Test
+  void drawingInsideASpriteBatchDisturbsNeither() {
+    SpriteBatch batch = new SpriteBatch();
+    Pixmap red = new Pixmap(1, 1, Pixmap.Format.RGBA8888);
+    red.drawPixel(0, 0, 0xff000080);
+    Texture texture = new Texture(red);
+    renderer.add(LinePath.of2D(0, 100, 200, 100), new StrokeStyle().width(10));
+    canvas.screen.clear(Color.BLACK);
+    Gdx.gl.glEnable(GL20.GL_CULL_FACE);
+    Gdx.gl.glCullFace(GL20.GL_FRONT);
+    batch.begin();
+    batch.draw(texture, 0, 0, 20, 20);
+    batch.flush();
+    renderer.draw(canvas.camera);
+    batch.draw(texture, 50, 0, 20, 20);
+    batch.end();
+    Picture picture = Picture.of(canvas.screen);
+    assertThat(picture.color(60, 10)).isEqualTo(picture.color(10, 10)).isNotEqualTo(Color.BLACK);
+    assertThat(picture.ink(100, 100)).isEqualTo(1);
+    assertThat(Gdx.gl.glIsEnabled(GL20.GL_CULL_FACE)).isTrue();
+    List.of(batch, red, texture).forEach(Disposable::dispose);
+  }
+
+  @Test
+  void useAfterDisposalSaysSo() {
+    RetainedLine line = renderer.add(new LinePath(), new StrokeStyle());
+    renderer.dispose();
+    assertThatIllegalStateException().isThrownBy(canvas::draw).withMessageContaining("disposed");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> line.visible(false))
+        .withMessageContaining("removed");
+  }
+}
