@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Name;
 import dev.linecraft.component.Points;
+import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;

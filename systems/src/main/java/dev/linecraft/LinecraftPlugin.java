@@ -12,6 +12,7 @@ import dev.linecraft.follow.WaypointSystem;
 import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Events;
+import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.PhasedInvocation;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.render.LineRenderer;

@@ -2,6 +2,7 @@ package dev.linecraft.desktop;
 
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.headless.HeadlessApplication;
 import com.badlogic.gdx.backends.headless.HeadlessApplicationConfiguration;
 import com.badlogic.gdx.backends.headless.mock.graphics.MockGraphics;
@@ -35,15 +36,8 @@ public final class Offscreen implements AutoCloseable {
     this.width = Require.atLeast("width", width, 1);
     this.height = Require.atLeast("height", height, 1);
     context = createContext(profile, width, height);
-    HeadlessApplicationConfiguration once = new HeadlessApplicationConfiguration();
-    once.updatesPerSecond = -1;
-    Gdx.app = new HeadlessApplication(new ApplicationAdapter() {}, once);
-    Lwjgl3GL32 gl = new Lwjgl3GL32();
-    Gdx.gl = gl;
-    Gdx.gl20 = gl;
-    Gdx.gl30 = profile == GlProfile.CORE ? gl : null;
-    Gdx.graphics = new Screen();
-    gl.glViewport(0, 0, width, height);
+    install(profile, new Screen());
+    Gdx.gl.glViewport(0, 0, width, height);
   }
 
   /** Clears the picture to a colour, which may be translucent, and clears the depth. */
@@ -63,6 +57,17 @@ public final class Offscreen implements AutoCloseable {
     Gdx.gl = null;
     Gdx.gl20 = null;
     Gdx.gl30 = null;
+  }
+
+  private static void install(GlProfile profile, Graphics screen) {
+    HeadlessApplicationConfiguration once = new HeadlessApplicationConfiguration();
+    once.updatesPerSecond = -1;
+    Gdx.app = new HeadlessApplication(new ApplicationAdapter() {}, once);
+    Lwjgl3GL32 gl = new Lwjgl3GL32();
+    Gdx.gl = gl;
+    Gdx.gl20 = gl;
+    Gdx.gl30 = profile == GlProfile.CORE ? gl : null;
+    Gdx.graphics = screen;
   }
 
   private static Disposable createContext(GlProfile profile, int width, int height) {

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 record TableColumns(int x, int y, int z, int line, int width, long firstRow) {
   private static final Pattern AXIS =
       Pattern.compile(
-          "(?i)(?:(?:pos|position|coord|point)[ _.-]?)?([xyz])(?:[ _/-]+[\\p{L}-]+| *[(\\[].*)?");
+          "(?i)(?:# *)?(?:(?:pos|position|coord|point)[ _.-]?)?([xyz])(?:[ _/-]+[\\p{L}-]+| *[(\\[].*)?");
 
   static TableColumns of(FileHandle file, List<TableRows.Row> rows) {
     TableRows.Row header = null;
@@ -123,7 +123,8 @@ record TableColumns(int x, int y, int z, int line, int width, long firstRow) {
     throw new InputException(
         file,
         title == null
-            ? "it is empty; a table needs a header or a row of numbers"
+            ? (rows.isEmpty() ? "it is empty" : "it holds only comments")
+                + "; a table needs a header or a row of numbers"
             : "it has no row of numbers, and no columns named x and y");
   }
 }
