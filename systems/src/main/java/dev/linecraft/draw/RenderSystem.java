@@ -9,12 +9,11 @@ import dev.linecraft.loop.RunsIn;
 import dev.linecraft.render.LineRenderer;
 
 /** Draws the world's lines through its camera. It does not clear the screen. */
-@Wire
 @RunsIn(Phase.DRAW)
 public final class RenderSystem extends BaseSystem {
   private final LineRenderer renderer;
 
-  private CameraSystem cameras;
+  @Wire private CameraSystem cameras;
 
   /** Makes the system, which disposes of the renderer with its world. */
   public RenderSystem(LineRenderer renderer) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * Keeps a retained line in the renderer for each {@link Line} and {@link Points}, with its entity's
  * stroke and transform. The renderer then tessellates what changed, once it is in view.
  */
-@Wire
 @RunsIn(Phase.PREPARE)
 public final class TessellationSystem extends BaseSystem {
   private final LineRenderer renderer;
@@ -33,8 +32,8 @@ public final class TessellationSystem extends BaseSystem {
   private final IntConsumer placer = this::place;
   private final Affine3 matrix = new Affine3();
 
-  private TransformSystem transforms;
-  private EntityRegistry registry;
+  @Wire private TransformSystem transforms;
+  @Wire private EntityRegistry registry;
   private ComponentTracker<Line> lines;
   private ComponentTracker<Points> points;
   private ComponentTracker<Stroke> strokes;

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * Deletes the entities below a deleted one, and records how transforms move so that drawing can
  * blend between steps. It looks only at transforms that changed.
  */
-@Wire
 @RunsIn({Phase.UPDATE, Phase.SIMULATE, Phase.PREPARE})
 public final class TransformSystem extends BaseSystem {
   private final Bag<@Nullable Motion> motions = new Bag<>();
@@ -38,8 +37,8 @@ public final class TransformSystem extends BaseSystem {
   /** Children of a deleted entity that are so new that their own entities are not known yet. */
   private final Set<Transform> doomed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private ComponentMapper<Transform> mapper;
-  private StepClock clock;
+  @Wire private ComponentMapper<Transform> mapper;
+  @Wire private StepClock clock;
   private ComponentTracker<Transform> transforms;
 
   /**
