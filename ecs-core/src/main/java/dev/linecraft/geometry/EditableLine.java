@@ -8,9 +8,9 @@ import com.badlogic.gdx.math.Vector3;
  * Reads, edits and measures a line.
  *
  * <p>Measures are in the line's own coordinates, before any transform, and are never stale. The
- * gaps of a discrete line have no length. Distances and fractions past either end are clamped. A
- * look-up takes logarithmic time; the first one after an edit sums the lengths again from the edit
- * on.
+ * gaps of a discrete line have no length. Distances and fractions count from the start of the whole
+ * line, and are clamped to the part that is drawn. A look-up takes logarithmic time; the first one
+ * after an edit sums the lengths again from the edit on.
  *
  * @param <S> the implementing type, which edits return for chaining
  */
@@ -74,7 +74,43 @@ public interface EditableLine<S extends EditableLine<S>> extends EditablePoints<
     return write(pointCount(), shape);
   }
 
-  /** The sum of the segments' lengths. */
+  /** The first point that is drawn, clamped. On a discrete line it is rounded up to even. */
+  @Override
+  default int drawStart() {
+    long start = points().drawStart;
+    return path().clampToPoints(type() == LineType.DISCRETE ? start + start % 2 : start);
+  }
+
+  /**
+   * The last point that is drawn, clamped. On a discrete line it is rounded up to odd, unless it is
+   * 0. On a closed continuous line it can be {@code pointCount()}, which is the first point again.
+   */
+  @Override
+  default int drawEnd() {
+    int end = points().drawEnd;
+    return path().clampToPoints(type() == LineType.DISCRETE && end > 0 ? end | 1 : end);
+  }
+
+  /** The fraction of the length at which drawing starts. */
+  default float drawFractionStart() {
+    return path().fractionStart;
+  }
+
+  /** The fraction of the length at which drawing ends. */
+  default float drawFractionEnd() {
+    return path().fractionEnd;
+  }
+
+  /**
+   * Draws only the part between two fractions of the whole length, each clamped to 0 to 1, which is
+   * the default. With a {@link #drawRange} as well, the part that lies in both is drawn.
+   */
+  default S drawFraction(float from, float to) {
+    path().changeFractions(from, to);
+    return self();
+  }
+
+  /** The sum of the segments' lengths, drawn or not. */
   default float length() {
     return (float) path().measure().length();
   }

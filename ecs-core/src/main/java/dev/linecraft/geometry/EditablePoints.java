@@ -13,6 +13,9 @@ import dev.linecraft.internal.Require;
  * @param <S> the implementing type, which edits return for chaining
  */
 public interface EditablePoints<S extends EditablePoints<S>> {
+  /** As the end of a draw range: the last point, however many there come to be. */
+  int LAST_POINT = Integer.MAX_VALUE;
+
   /** The live list that the other methods work on. */
   PointList points();
 
@@ -64,6 +67,35 @@ public interface EditablePoints<S extends EditablePoints<S>> {
   /** Sets what the coordinates mean. The default is {@link Space#WORLD}. */
   default S space(Space space) {
     points().changeSpace(space);
+    return self();
+  }
+
+  /** The first point that is drawn, clamped to the points that there are. */
+  default int drawStart() {
+    return Math.min(points().drawStart, Math.max(0, pointCount() - 1));
+  }
+
+  /** Sets the first point that is drawn. The default is 0. */
+  default S drawStart(int index) {
+    return drawRange(index, points().drawEnd);
+  }
+
+  /** The last point that is drawn, clamped to the points that there are. */
+  default int drawEnd() {
+    return Math.min(points().drawEnd, Math.max(0, pointCount() - 1));
+  }
+
+  /** Sets the last point that is drawn. The default is {@link #LAST_POINT}. */
+  default S drawEnd(int index) {
+    return drawRange(points().drawStart, index);
+  }
+
+  /**
+   * Draws only the points from one index to another, both included; none if the end is before the
+   * start. An index past the last point is kept, and counts in full once there are that many.
+   */
+  default S drawRange(int start, int end) {
+    points().changeRange(start, end);
     return self();
   }
 

@@ -1,5 +1,6 @@
 package dev.linecraft.geometry;
 
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Polygon;
 import com.badlogic.gdx.math.Polyline;
 import com.badlogic.gdx.math.Vector2;
@@ -12,6 +13,8 @@ public final class LinePath implements EditableLine<LinePath> {
   final PointList list = new PointList();
   LineType type = LineType.CONTINUOUS;
   boolean closed;
+  float fractionStart;
+  float fractionEnd = 1;
 
   private @Nullable PathMeasure measure;
 
@@ -62,7 +65,10 @@ public final class LinePath implements EditableLine<LinePath> {
 
   /** Makes this path equal to another. */
   public LinePath set(EditableLine<?> other) {
-    return setAll(other).space(other.space()).type(other.type()).closed(other.isClosed());
+    list.set(other);
+    return type(other.type())
+        .closed(other.isClosed())
+        .drawFraction(other.drawFractionStart(), other.drawFractionEnd());
   }
 
   @Override
@@ -129,6 +135,76 @@ public final class LinePath implements EditableLine<LinePath> {
         (float) (((double) xyz[b] - xyz[a]) / length),
         (float) (((double) xyz[b + 1] - xyz[a + 1]) / length),
         (float) (((double) xyz[b + 2] - xyz[a + 2]) / length));
+  }
+
+  /** Whether a draw range, by points or by fraction, leaves anything out. It measures nothing. */
+  public boolean hasDrawRange() {
+    return fractionStart > 0
+        || fractionEnd < 1
+        || segmentsBefore(drawStart()) > 0
+        || segmentsBefore(drawEnd()) < segmentCount();
+  }
+
+  /** The distance along the line at which drawing starts, by both ranges. */
+  public double drawStartDistance() {
+    return Math.max(
+        measure().distanceTo(segmentsBefore(drawStart())), fractionStart * measure().length());
+  }
+
+  /**
+   * The distance along the line at which drawing ends, by both ranges. It is never before the
+   * start.
+   */
+  public double drawEndDistance() {
+    double end =
+        Math.min(measure().distanceTo(segmentsBefore(drawEnd())), fractionEnd * measure().length());
+    return Math.max(drawStartDistance(), end);
+  }
+
+  /**
+   * A new line of the part that is drawn, with no draw range. It is open if anything is left out.
+   */
+  public LinePath drawnPart() {
+    if (!hasDrawRange()) {
+      return copy().drawRange(0, LAST_POINT);
+    }
+    LinePath part = new LinePath().type(type).space(space());
+    double start = drawStartDistance();
+    double end = drawEndDistance();
+    if (end == start) {
+      return part;
+    }
+    Vector3 point = new Vector3();
+    int first = measure().segmentAt(start);
+    int last = measure().segmentAt(end);
+    for (int segment = first; segment <= last; segment++) {
+      if (segment == first || type == LineType.DISCRETE) {
+        part.add(
+            segment == first ? measure().pointAt(start, point) : point(startOf(segment), point));
+      }
+      part.add(segment == last ? measure().pointAt(end, point) : point(endOf(segment), point));
+    }
+    return part;
+  }
+
+  int clampToPoints(long index) {
+    return (int)
+        Math.min(index, type == LineType.DISCRETE ? Math.max(0, list.size - 1) : segmentCount());
+  }
+
+  /** The number of segments that end at or before a point. */
+  int segmentsBefore(int point) {
+    return type == LineType.DISCRETE ? (point + 1) / 2 : point;
+  }
+
+  void changeFractions(float from, float to) {
+    float start = MathUtils.clamp(Require.finite("the fraction to draw from", from), 0f, 1f);
+    float end = MathUtils.clamp(Require.finite("the fraction to draw to", to), 0f, 1f);
+    if (start != fractionStart || end != fractionEnd) {
+      fractionStart = start;
+      fractionEnd = end;
+      list.changes().announce();
+    }
   }
 
   void writeShape(int index, LinePath shape) {

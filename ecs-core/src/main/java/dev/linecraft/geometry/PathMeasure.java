@@ -33,12 +33,17 @@ final class PathMeasure {
     return distances[segment];
   }
 
-  /** The segment that holds a distance. It has a length, unless the whole path has none. */
+  /** The drawn segment that holds a distance. It has a length, unless the drawn part has none. */
   int segmentAt(double distance) {
     double target = clamp(distance);
-    boolean atEnd = target >= length();
-    int low = 0;
-    int high = path.segmentCount() - 1;
+    boolean atEnd = target >= path.drawEndDistance();
+    int last = path.segmentCount() - 1;
+    int low = Math.min(last, path.segmentsBefore(path.drawStart()));
+    int high = Math.max(low, path.segmentsBefore(path.drawEnd()) - 1);
+    if (target > distances[high + 1]) {
+      // The fractions start past the last point of the range, so nothing is drawn.
+      high = last;
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       double end = distances[middle + 1];
@@ -73,7 +78,7 @@ final class PathMeasure {
     if (Double.isNaN(distance)) {
       throw new IllegalArgumentException("the distance or fraction is NaN; it must be a number");
     }
-    return Math.max(0, Math.min(length(), distance));
+    return Math.max(path.drawStartDistance(), Math.min(path.drawEndDistance(), distance));
   }
 
   private void forgetFrom(int from, int to) {

@@ -13,6 +13,8 @@ public final class PointList implements EditablePoints<PointList> {
   float[] xyz = NONE;
   int size;
   Space space = Space.WORLD;
+  int drawStart;
+  int drawEnd = LAST_POINT;
 
   private final Changes changes = new Changes();
   private int version;
@@ -29,7 +31,23 @@ public final class PointList implements EditablePoints<PointList> {
 
   /** An independent copy. */
   public PointList copy() {
-    return new PointList().setAll(this).space(space);
+    return new PointList().set(this);
+  }
+
+  /** Makes this list equal to another, in its points, its space and its draw range. */
+  public PointList set(EditablePoints<?> other) {
+    PointList source = other.points();
+    return setAll(source).space(source.space).drawRange(source.drawStart, source.drawEnd);
+  }
+
+  /** The start of the draw range as it was set, before it is rounded or clamped to the points. */
+  public int requestedDrawStart() {
+    return drawStart;
+  }
+
+  /** The end of the draw range as it was set, before it is rounded or clamped to the points. */
+  public int requestedDrawEnd() {
+    return drawEnd;
   }
 
   @Override
@@ -71,6 +89,14 @@ public final class PointList implements EditablePoints<PointList> {
   void changeSpace(Space newSpace) {
     space = requireNonNull(newSpace, "space");
     changes.announce();
+  }
+
+  void changeRange(int start, int end) {
+    if (start != drawStart || end != drawEnd) {
+      drawStart = Math.max(0, start);
+      drawEnd = Math.max(0, end);
+      changes.announce();
+    }
   }
 
   void setOne(int index, float x, float y, float z) {
