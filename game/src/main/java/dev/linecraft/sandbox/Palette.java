@@ -6,6 +6,7 @@ import java.util.List;
 /** The colours of every scene. */
 final class Palette {
   static final Color BACKGROUND = Color.valueOf("101418");
+  static final Color PANEL = Color.valueOf("0a0d10");
   static final Color FAINT = Color.valueOf("1b222a");
   static final Color SLATE = Color.valueOf("2c3743");
   static final Color MUTED = Color.valueOf("7f8fa0");

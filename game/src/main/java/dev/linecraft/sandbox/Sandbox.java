@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Shows the scenes. The left and right arrow keys go from one to the next. */
 public final class Sandbox extends ApplicationAdapter {
   private static final List<Map.Entry<String, Supplier<SandboxScene>>> SCENES =
-      List.of(Map.entry("circuit", CircuitScene::new));
+      List.of(
+          // In the order of the arrow keys.
+          Map.entry("circuit", CircuitScene::new));
 
   private int current;
   private @Nullable World world;
   private @Nullable Viewport viewport;
+  private @Nullable Caption caption;
 
   /** Starts on one of {@link #sceneNames}. */
   public Sandbox(String scene) {
@@ -46,6 +49,8 @@ public final class Sandbox extends ApplicationAdapter {
   @Override
   public void create() {
     SandboxScene scene = SCENES.get(current).getValue().get();
+    String name = SCENES.get(current).getKey();
+    caption = new Caption(name, scene.caption(), "< " + (current + 1) + "/" + SCENES.size() + " >");
     viewport = scene.createViewport();
     resize(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
     world =
@@ -56,7 +61,7 @@ public final class Sandbox extends ApplicationAdapter {
                 .build());
     scene.build();
     Gdx.input.setInputProcessor(scene.createInput(viewport));
-    Gdx.graphics.setTitle("Linecraft sandbox: " + scene.caption());
+    Gdx.graphics.setTitle("Linecraft sandbox: " + name);
   }
 
   /** Simulates the scene for some seconds without drawing it. */
@@ -69,7 +74,8 @@ public final class Sandbox extends ApplicationAdapter {
 
   @Override
   public void resize(int width, int height) {
-    if (viewport != null && width > 0 && height > 0) {
+    if (viewport != null && caption != null && width > 0 && height > 0) {
+      caption.resize(width, height);
       viewport.update(width, height);
     }
   }
@@ -90,12 +96,16 @@ public final class Sandbox extends ApplicationAdapter {
     ScreenUtils.clear(Palette.BACKGROUND, true);
     requireNonNull(world).setDelta(Gdx.graphics.getDeltaTime());
     world.process();
+    requireNonNull(caption).draw();
   }
 
   @Override
   public void dispose() {
     if (world != null) {
       world.dispose();
+    }
+    if (caption != null) {
+      caption.dispose();
     }
   }
 }

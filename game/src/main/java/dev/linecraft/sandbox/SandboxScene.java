@@ -7,9 +7,15 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.viewport.ExtendViewport;
 import com.badlogic.gdx.utils.viewport.Viewport;
+import dev.linecraft.LineBuilder;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.loop.StepClock;
+import dev.linecraft.style.Cap;
+import dev.linecraft.style.Join;
+import dev.linecraft.style.WidthUnit;
+import dev.linecraft.text.HorizontalAlign;
+import dev.linecraft.text.StrokeFont;
 
 /**
  * One scene. It is a system of its own world: it makes its entities in {@link #build}, and may move
@@ -17,7 +23,10 @@ import dev.linecraft.loop.StepClock;
  */
 @Wire
 abstract class SandboxScene extends BaseSystem {
-  /** The world units that are always in view, centred on the origin. */
+  /**
+   * The world units that are always in view, centred on the origin. The caption covers the lowest
+   * 34.
+   */
   static final float WIDTH = 1280;
 
   static final float HEIGHT = 720;
@@ -32,6 +41,39 @@ abstract class SandboxScene extends BaseSystem {
 
   /** Called once a frame, with the seconds since the scene began. */
   void update(float time) {}
+
+  /** Like the longer {@code label}, starting at x. */
+  LineBuilder label(String text, float x, float y, float size) {
+    return label(text, x, y, size, HorizontalAlign.LEFT);
+  }
+
+  /**
+   * Makes muted text in the world, with its first baseline at y and capitals {@code size} high. Go
+   * on with {@code color} for another colour.
+   */
+  LineBuilder label(String text, float x, float y, float size, HorizontalAlign align) {
+    return label(font(size).align(align), text, x, y);
+  }
+
+  /** Makes muted text in a font that the scene keeps, so that it can {@code rewrite} the text. */
+  LineBuilder label(StrokeFont font, String text, float x, float y) {
+    return lines
+        .create(font.path(text, x, y))
+        .width(penWidth(font.size()))
+        .unit(WidthUnit.WORLD)
+        .cap(Cap.ROUND)
+        .join(Join.ROUND)
+        .color(Palette.MUTED);
+  }
+
+  /** A new font for labels, which is crisp in a window of the first size. */
+  static StrokeFont font(float size) {
+    return new StrokeFont().size(size).hinting(penWidth(size));
+  }
+
+  private static float penWidth(float size) {
+    return Math.max(1.1f, size / 9);
+  }
 
   Viewport createViewport() {
     return new ExtendViewport(WIDTH, HEIGHT);
