@@ -1,0 +1,38 @@
+package dev.linecraft.region;
+
+import com.badlogic.gdx.utils.IntArray;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A region while it is being built. */
+final class Patch {
+  final List<Node> vertices = new ArrayList<>();
+  final IntArray next = new IntArray();
+  final IntArray corners = new IntArray();
+
+  /** Adds a vertex that is its own neighbour, and returns its index. */
+  int addVertex(Node node) {
+    next.add(vertices.size());
+    vertices.add(node);
+    return vertices.size() - 1;
+  }
+
+  void addWithoutOutline(Patch other) {
+    for (int i = 0; i < other.corners.size; i++) {
+      corners.add(vertices.size() + other.corners.get(i));
+    }
+    other.vertices.forEach(this::addVertex);
+  }
+
+  Node nodeAt(int corner) {
+    return vertices.get(corners.get(corner));
+  }
+
+  double area() {
+    double area = 0;
+    for (int i = 0; i < corners.size; i += 3) {
+      area += Plane.areaOf(nodeAt(i).place, nodeAt(i + 1).place, nodeAt(i + 2).place).length();
+    }
+    return area;
+  }
+}
