@@ -81,6 +81,26 @@ public final class Projection {
     return error <= 0.005f * squared ? (float) Math.sqrt(squared) : 0;
   }
 
+  /**
+   * Turns a point into logical pixels from the viewport's bottom left, with a depth from -1 to 1,
+   * in place.
+   *
+   * @return what {@link #pixelsPerUnit} is divided by there; 0, with the point spoilt, if it is
+   *     behind the near plane
+   */
+  public float project(Vector3 point) {
+    float x = point.x - eye.x;
+    float y = point.y - eye.y;
+    float z = point.z - eye.z;
+    float w = matrix[3] * x + matrix[7] * y + matrix[11] * z + matrix[15];
+    float depth = matrix[2] * x + matrix[6] * y + matrix[10] * z + matrix[14];
+    point.set(
+        (matrix[0] * x + matrix[4] * y + matrix[8] * z + matrix[12]) / w + halfWidth,
+        (matrix[1] * x + matrix[5] * y + matrix[9] * z + matrix[13]) / w + halfHeight,
+        depth / w);
+    return w > 0 && depth + w + NEAR_TOLERANCE * w >= 0 ? w : 0;
+  }
+
   /** Looks through a camera. */
   void set(Camera camera, float width, float height) {
     float[] projection = camera.projection.val;

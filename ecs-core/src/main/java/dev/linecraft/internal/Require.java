@@ -69,4 +69,12 @@ public final class Require {
               + size);
     }
   }
+
+  /** Returns {@code value} if it is from 0 to 1. */
+  public static float fraction(String what, float value) {
+    if (!(value >= 0 && value <= 1)) {
+      throw new IllegalArgumentException(what + " is " + value + "; it must be from 0 to 1");
+    }
+    return value;
+  }
 }

@@ -1,46 +1,225 @@
 package dev.linecraft.style;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
 import dev.linecraft.change.Changes;
+import dev.linecraft.internal.Require;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The look of a line, apart from any line. Keep one as a preset and give it to many. */
 public final class StrokeStyle implements Styled<StrokeStyle> {
+  private static final List<StrokeMaterial> PLAIN = Collections.singletonList(StrokeMaterial.ALPHA);
+
   final Color color = new Color(Color.WHITE);
+  @Nullable SegmentValues colors;
+  boolean smoothColor;
+  @Nullable ColorGradient gradient;
+  List<StrokeMaterial> materials = PLAIN;
+  Overlap overlap = Overlap.AUTO;
+
   float width = 1;
   WidthUnit unit = WidthUnit.PIXELS;
+  @Nullable SegmentValues widths;
+  boolean smoothWidth;
+  @Nullable WidthCurve widthCurve;
+  Alignment alignment = Alignment.VIEW;
+  boolean crisp;
+
   Join join = Join.MITER;
   float miterLimit = 4;
+  float maxWeldDistance = Float.POSITIVE_INFINITY;
+  int cornerVertices;
   Cap cap = Cap.BUTT;
+  int capVertices;
+  float capLength;
+  @Nullable EndCap endCap;
+
+  @Nullable Dashes dashes;
+  float dashOffset;
+  @Nullable StrokeTexture texture;
+  TextureMode textureMode = TextureMode.STRETCH;
+  float textureScale = 1;
+  float textureOffset;
 
   private final Changes changes = new Changes();
+  private @Nullable Subject subject;
+
+  /** What a style is the look of. Linecraft binds one, to check lists and indices against it. */
+  public interface Subject {
+    /** The number of segments, or of dots if there is no line; negative if there are neither. */
+    int segmentCount();
+
+    /** Whether the last segment leads on to the first. */
+    boolean isClosed();
+  }
 
   @Override
   public StrokeStyle style() {
     return this;
   }
 
-  /** An independent copy. */
+  /** An independent copy, which is the look of no line yet. */
   public StrokeStyle copy() {
     return new StrokeStyle().style(this);
   }
 
-  /** Announces each edit. */
+  /** Announces each edit, with its segments if it was to their own colours or widths. */
   public Changes changes() {
     return changes;
   }
 
-  /** The farthest that ink can lie from the line's points and segments, in the width's unit. */
+  /** What lists and indices are checked against, if anything. */
+  public @Nullable Subject subject() {
+    return subject;
+  }
+
+  /** Checks lists and indices against a subject from now on, or against none. */
+  public void subject(@Nullable Subject newSubject) {
+    subject = newSubject;
+  }
+
+  /**
+   * Checks that the lists of colours and widths suit a number of segments or dots.
+   *
+   * @throws IllegalArgumentException if one has another length
+   */
+  public void requireFit(int segments) {
+    if (colors != null) {
+      colors.requireFit("colours", segments);
+    }
+    if (widths != null) {
+      widths.requireFit("widths", segments);
+    }
+  }
+
+  /**
+   * The width as it is drawn at a place, with blending and the curve.
+   *
+   * @param along from 0 at the segment's start to 1 at its end
+   * @param fraction the same place as a fraction of the whole length
+   */
+  public float widthAt(int segment, float along, float fraction) {
+    float own = widthOf(segment);
+    float blended =
+        smoothWidth && widths != null
+            ? MathUtils.lerp(own, widthOf(after(segment, widths)), along)
+            : own;
+    return widthCurve == null ? blended : blended * widthCurve.valueAt(fraction);
+  }
+
+  /** Like {@link #widthAt}, for the colour, which it writes to {@code out} and returns. */
+  public Color colorAt(int segment, float along, float fraction, Color out) {
+    if (smoothColor && colors != null) {
+      colorOf(after(segment, colors), out);
+      float r = out.r;
+      float g = out.g;
+      float b = out.b;
+      float a = out.a;
+      colorOf(segment, out).lerp(r, g, b, a, along);
+    } else {
+      colorOf(segment, out);
+    }
+    return gradient == null ? out : gradient.tint(fraction, out);
+  }
+
+  /** A width that the line nowhere exceeds, materials and tips aside. */
+  public float greatestWidth() {
+    float greatest = widths == null ? width : Math.max(width, widths.greatest());
+    return widthCurve == null ? greatest : greatest * widthCurve.greatest();
+  }
+
+  /**
+   * The farthest that ink can lie from the line's points and segments, in the width's unit, {@link
+   * #capLength} aside.
+   */
   public float reach() {
-    float corner = join == Join.MITER ? miterLimit : 1;
-    return width / 2 * Math.max(corner, (float) Math.sqrt(2));
+    float spread = 0;
+    for (int i = 0; i < materials.size(); i++) {
+      spread = Math.max(spread, materials.get(i).spread());
+    }
+    float corner = Math.max(join == Join.MITER ? miterLimit : 1, (float) Math.sqrt(2));
+    float greatest = greatestWidth();
+    return Math.max(greatest / 2 * corner, endCap == null ? 0 : greatest * endCap.reach())
+        + spread * corner;
+  }
+
+  /**
+   * A segment's own colour, or else the line's, for any index from 0 up. It is written to {@code
+   * out}.
+   */
+  public Color colorOf(int segment, Color out) {
+    return colors != null && colors.has(segment) ? colors.color(segment, out) : out.set(color);
+  }
+
+  /** A segment's own width, or else the line's, for any index from 0 up. */
+  public float widthOf(int segment) {
+    return widths != null && widths.has(segment) ? widths.width(segment) : width;
+  }
+
+  int segmentCount() {
+    return subject == null ? -1 : subject.segmentCount();
+  }
+
+  void requireSegments(int from, int to) {
+    int count = segmentCount() < 0 ? Integer.MAX_VALUE : segmentCount();
+    if (to == from + 1) {
+      Require.index("segment", from, count);
+    }
+    Require.range("segment", from, to - from, count);
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  <S> S changed(StyleHolder holder) {
+    return segmentsChanged(holder, 0, 0);
+  }
+
+  // S is the holder's own type.
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  <S> S segmentsChanged(StyleHolder holder, int from, int to) {
+    changes.announce(from, to);
+    return (S) holder;
   }
 
   void copyFrom(StrokeStyle other) {
+    if (other.subject == null) {
+      other.requireFit(segmentCount());
+    }
     color.set(other.color);
+    colors = other.colors == null ? null : other.colors.copy();
+    smoothColor = other.smoothColor;
+    gradient = other.gradient;
+    materials = other.materials;
+    overlap = other.overlap;
     width = other.width;
     unit = other.unit;
+    widths = other.widths == null ? null : other.widths.copy();
+    smoothWidth = other.smoothWidth;
+    widthCurve = other.widthCurve;
+    alignment = other.alignment;
+    crisp = other.crisp;
     join = other.join;
     miterLimit = other.miterLimit;
+    maxWeldDistance = other.maxWeldDistance;
+    cornerVertices = other.cornerVertices;
     cap = other.cap;
+    capVertices = other.capVertices;
+    capLength = other.capLength;
+    endCap = other.endCap;
+    dashes = other.dashes;
+    dashOffset = other.dashOffset;
+    texture = other.texture;
+    textureMode = other.textureMode;
+    textureScale = other.textureScale;
+    textureOffset = other.textureOffset;
+  }
+
+  /** The segment that another blends into. */
+  private int after(int segment, SegmentValues list) {
+    if (subject == null) {
+      return list.has(segment + 1) ? segment + 1 : segment;
+    }
+    return segment + 1 != subject.segmentCount() ? segment + 1 : subject.isClosed() ? 0 : segment;
   }
 }

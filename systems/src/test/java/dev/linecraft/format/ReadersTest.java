@@ -28,12 +28,17 @@ class ReadersTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "1.5,-2/30,4e1", "x,y/1.5,-2/30,40/", "# x_m,y_m,w,v/1.5,-2,7,7/30,40,7,7",
-            "Y (m);X (m)~/-2;1,5~/40;30~/",
-        "1,5 -2/30   40", "# x y/1.5 -2/30 40",
-            "Piste \u00e9t\u00e9//n\tX\tY/a\t1.5\t-2/\t\t/b\t30\t40",
-            "\"x\",\"y\"~\"1,5\",\"-2\"~\"30\",\"40\"",
-        "# it's 5\" wide/1.5, -2/30, 40", "sep=;/x;y/1.5;-2/30;40"
+        "1.5,-2/30,4e1",
+        "x,y/1.5,-2/30,40/",
+        "# x_m,y_m,w,v/1.5,-2,7,7/30,40,7,7",
+        "Y (m);X (m)~/-2;1,5~/40;30~/",
+        "1,5 -2/30   40",
+        "# x y/1.5 -2/30 40",
+        "y_m,# x_m/-2,1.5/40,30",
+        "Piste \u00e9t\u00e9//n\tX\tY/a\t1.5\t-2/\t\t/b\t30\t40",
+        "\"x\",\"y\"~\"1,5\",\"-2\"~\"30\",\"40\"",
+        "# it's 5\" wide/1.5, -2/30, 40",
+        "sep=;/x;y/1.5;-2/30;40"
       })
   void tablesAsPeopleSaveThemGiveTheSamePoints(String text) {
     for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {

@@ -1,0 +1,14 @@
+package dev.linecraft.style;
+
+/** How a translucent line is blended where it lies over itself. */
+public enum Overlap {
+  /**
+   * {@link #ONCE} for a line of one translucent colour; {@link #PLAIN} for fades, textures,
+   * additive lines and dots.
+   */
+  AUTO,
+  /** One alpha throughout, at the cost of a coverage pass. */
+  ONCE,
+  /** Each segment is blended by itself, so crossings are denser. Ordinary corners still are not. */
+  PLAIN
+}
