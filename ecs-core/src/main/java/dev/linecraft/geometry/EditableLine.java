@@ -34,6 +34,16 @@ public interface EditableLine<S extends EditableLine<S>> extends EditablePoints<
     return self();
   }
 
+  /**
+   * Changes the type and rewrites the points so that the line looks the same, which {@link
+   * #type(LineType)} does not. To become continuous, a line that branches goes back over some
+   * segments, and parts that do not touch are linked.
+   */
+  default S convertTo(LineType type) {
+    path().convert(requireNonNull(type, "type"));
+    return self();
+  }
+
   /** Whether the end is linked to the start. */
   default boolean isClosed() {
     return path().closed;
@@ -60,7 +70,8 @@ public interface EditableLine<S extends EditableLine<S>> extends EditablePoints<
   /**
    * Writes another line's segments over the points from an index on, growing this line if need be,
    * so that one line can hold several shapes. A discrete line takes them as pairs. A continuous one
-   * takes a chain, in which a closed shape ends with its first point again.
+   * takes a chain, as {@link #convertTo} makes one, in which a closed shape ends with its first
+   * point again.
    *
    * @param index from 0 to {@code pointCount()}; even on a discrete line
    */

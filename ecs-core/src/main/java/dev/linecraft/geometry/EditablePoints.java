@@ -1,5 +1,6 @@
 package dev.linecraft.geometry;
 
+import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.internal.Require;
@@ -194,6 +195,46 @@ public interface EditablePoints<S extends EditablePoints<S>> {
   /** Removes all points. */
   default S clear() {
     return resize(0);
+  }
+
+  /**
+   * Moves every point. To animate a whole line, its entity's transform is cheaper than this and the
+   * like.
+   */
+  default S translate(float x, float y) {
+    return translate(x, y, 0);
+  }
+
+  /** Moves every point. */
+  default S translate(float x, float y, float z) {
+    Require.finite("the translation", x, y, z);
+    return transform(new Affine3().setTranslation(x, y, z));
+  }
+
+  /** Turns every point about the z axis, by degrees anticlockwise. */
+  default S rotate(float degrees) {
+    Quaternion turn = new Quaternion(Vector3.Z, Require.finite("the rotation", degrees));
+    return transform(new Affine3().setLinear(turn, new Vector3(1, 1, 1)));
+  }
+
+  /** Scales every point about the origin. */
+  default S scale(float x, float y, float z) {
+    Require.finite("the scale", x, y, z);
+    return transform(new Affine3().setLinear(new Quaternion(), new Vector3(x, y, z)));
+  }
+
+  /**
+   * Turns the XY plane about the origin to face along a normal of any length, keeping up as near to
+   * y as it can. With {@code Vector3.Y} a shape lies on the ground, with its top towards -z.
+   */
+  default S inPlane(Vector3 normal) {
+    return transform(Planes.facing(normal));
+  }
+
+  /** Puts every point through a matrix. */
+  default S transform(Affine3 matrix) {
+    points().apply(matrix);
+    return self();
   }
 
   @SuppressWarnings("unchecked") // S is the implementing type.

@@ -6,6 +6,7 @@ import com.badlogic.gdx.math.Polyline;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.Welding;
 import org.jspecify.annotations.Nullable;
 
 /** Points, and how they are linked into segments. It belongs to no entity. */
@@ -213,15 +214,37 @@ public final class LinePath implements EditableLine<LinePath> {
       throw new IllegalArgumentException(
           "index is " + index + "; on a discrete line it must be even");
     }
+    PointList points = shape.pointsAs(type);
+    list.splice(index, Math.min(points.size, list.size - index), points.xyz, points.size, 3);
+  }
+
+  void convert(LineType newType) {
+    if (newType == type) {
+      return;
+    }
+    PointList points = pointsAs(newType);
+    boolean loops =
+        newType == LineType.CONTINUOUS
+            && points.size > 3
+            && Welding.same(points.xyz, 0, points.size - 1);
+    setAll(loops ? points.resize(points.size - 1) : points);
+    relink(newType, newType == LineType.CONTINUOUS ? loops : closed);
+  }
+
+  /** The points with which an open line of some type has this line's segments. */
+  private PointList pointsAs(LineType target) {
+    if (type == LineType.DISCRETE && target == LineType.CONTINUOUS) {
+      return Chain.of(this);
+    }
     PointList points = new PointList();
     Vector3 point = new Vector3();
-    for (int segment = 0; segment < shape.segmentCount(); segment++) {
-      if (segment == 0 || type == LineType.DISCRETE || shape.type == LineType.DISCRETE) {
-        points.add(shape.point(shape.startOf(segment), point));
+    for (int segment = 0; segment < segmentCount(); segment++) {
+      if (segment == 0 || target == LineType.DISCRETE) {
+        points.add(point(startOf(segment), point));
       }
-      points.add(shape.point(shape.endOf(segment), point));
+      points.add(point(endOf(segment), point));
     }
-    list.splice(index, Math.min(points.size, list.size - index), points.xyz, points.size, 3);
+    return points;
   }
 
   void relink(LineType newType, boolean newClosed) {

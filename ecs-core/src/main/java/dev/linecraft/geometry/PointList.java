@@ -2,6 +2,7 @@ package dev.linecraft.geometry;
 
 import static java.util.Objects.requireNonNull;
 
+import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.change.Changes;
 import dev.linecraft.internal.Require;
 import java.util.Arrays;
@@ -130,6 +131,19 @@ public final class PointList implements EditablePoints<PointList> {
       }
     }
     edited(index, added == removed ? index + added : Math.max(oldSize, size));
+  }
+
+  void apply(Affine3 matrix) {
+    Vector3 point = new Vector3();
+    for (int i = 0; i < size; i++) {
+      matrix.applyTo(point(i, point));
+      Require.finite("a transformed point", point.x, point.y, point.z);
+    }
+    for (int i = 0; i < size; i++) {
+      matrix.applyTo(point(i, point));
+      put(i, point.x, point.y, point.z);
+    }
+    edited(0, size);
   }
 
   void edited(int from, int to) {

@@ -1,13 +1,16 @@
 package dev.linecraft.shape;
 
 import dev.linecraft.internal.Require;
+import java.util.Locale;
 
 /** How finely a curve is cut into segments: by their number, or by how far they may stray. */
 public final class Detail {
   /** Within a 2,000th of the curve's size: smooth when it is up to about 500 pixels across. */
   public static final Detail DEFAULT = new Detail(0, 0);
 
-  private static final int MOST_SEGMENTS = 10_000_000;
+  /** The most points that one shape or filter makes. */
+  static final int MOST_POINTS = 10_000_000;
+
   private static final double DEFAULT_SHARE = 1 / 2000.0;
 
   private final int segments;
@@ -46,19 +49,26 @@ public final class Detail {
    */
   int count(String shape, int least, double size, double bend) {
     if (isCounted()) {
-      return Require.atLeast("the number of segments of " + shape, segments, least);
+      return limit(shape, Require.atLeast("the number of segments of " + shape, segments, least));
     }
     double needed = bend == 0 ? least : Math.ceil(Math.sqrt(bend / (8 * toleranceFor(size))));
-    if (needed > MOST_SEGMENTS) {
+    return limit(
+        tolerance > 0 ? shape + " with a tolerance of " + tolerance : shape,
+        Math.max(least, needed));
+  }
+
+  /** Whether neither a number nor a tolerance is given. */
+  boolean isDefault() {
+    return segments == 0 && tolerance == 0;
+  }
+
+  /** Returns a number of points, or refuses it before anything is allocated for them. */
+  static int limit(String shape, double points) {
+    if (!(points <= MOST_POINTS)) {
       throw new IllegalArgumentException(
-          "tolerance is "
-              + tolerance
-              + ", for which "
-              + shape
-              + " needs over "
-              + MOST_SEGMENTS
-              + " segments; it must be larger");
+          String.format(
+              Locale.ROOT, "%s needs %,.0f points; the limit is %,d", shape, points, MOST_POINTS));
     }
-    return Math.max(least, (int) needed);
+    return (int) points;
   }
 }

@@ -1,7 +1,6 @@
 package dev.linecraft.shape;
 
 import com.badlogic.gdx.math.Vector3;
-import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.LinePath;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ final class Spline {
       return line;
     }
     List<Cubic> spans = new ArrayList<>();
-    double size = 0;
+
     for (int i = 0; i < knots.size() - (closed ? 0 : 1); i++) {
       Vector3 from = knot(knots, i, closed);
       Vector3 to = knot(knots, i + 1, closed);
@@ -32,22 +31,8 @@ final class Spline {
               handle(knot(knots, i - 1, closed), from, to),
               handle(knot(knots, i + 2, closed), to, from),
               to));
-      size += spans.get(i).size();
     }
-    // Each span has one segment, so that every waypoint is a point. The rest go by length.
-    int spare =
-        detail.isCounted() ? detail.count("this spline", spans.size(), 0, 0) - spans.size() : 0;
-    double extent =
-        new Bounds().include(waypoints.points(), 0, waypoints.pointCount()).diagonal() / 2;
-    double passed = 0;
-    for (Cubic span : spans) {
-      long given = Math.round(spare * passed / size);
-      passed += span.size();
-      int share = 1 + (int) (Math.round(spare * passed / size) - given);
-      span.addStarts(
-          detail.isCounted() ? share : detail.count("a spline", 1, extent, span.bend()), line);
-    }
-    return closed ? line : line.add(knots.get(knots.size() - 1));
+    return Cubic.flatten("this spline", spans, closed, detail);
   }
 
   private static List<Vector3> distinct(EditablePoints<?> points, boolean closed) {

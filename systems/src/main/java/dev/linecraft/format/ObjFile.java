@@ -2,6 +2,7 @@ package dev.linecraft.format;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
@@ -10,8 +11,8 @@ import dev.linecraft.shape.Wireframes;
 import java.util.regex.Pattern;
 
 /**
- * The geometry of a Wavefront OBJ file. Materials, normals and texture coordinates are passed over.
- * It is read here because the OBJ libraries drop {@code l} and {@code p} elements.
+ * The geometry of a Wavefront OBJ file. Materials and texture coordinates are passed over. It is
+ * read here because the OBJ libraries drop {@code l} and {@code p} elements.
  */
 public final class ObjFile {
   private static final Pattern BLANKS = Pattern.compile("[\\s\u00a0]+");
@@ -19,6 +20,14 @@ public final class ObjFile {
   private final PolygonMesh mesh = new PolygonMesh();
   private final LinePath polylines = new LinePath().type(LineType.DISCRETE);
   private final PointList points = new PointList();
+  private final PointList normals = new PointList();
+
+  /**
+   * For each vertex, the normal that faces give it, counted from 1; 0 for none, and -1 if they
+   * disagree.
+   */
+  private final IntArray normalOf = new IntArray();
+
   private final FileHandle file;
   private int lineNumber;
   private long elementPoints;
@@ -53,6 +62,7 @@ public final class ObjFile {
     if (obj.mesh.vertices().pointCount() == 0) {
       throw new InputException(file, "it has no vertices; an OBJ file lists them as \"v x y z\"");
     }
+    obj.assignNormals();
     return obj;
   }
 
@@ -65,9 +75,15 @@ public final class ObjFile {
    * Each polygon edge once, and then the segments of the {@code l} elements, as a discrete line.
    */
   public LinePath wireframe() {
-    LinePath line = Wireframes.of(mesh).append(polylines);
-    Limits.checkPoints(file, line.pointCount());
-    return line;
+    return withPolylines(Wireframes.of(mesh));
+  }
+
+  /**
+   * Like {@link #wireframe}, with only the {@linkplain Wireframes#creases creases} past an angle in
+   * degrees.
+   */
+  public LinePath creases(float degrees) {
+    return withPolylines(Wireframes.creases(mesh, degrees));
   }
 
   /** The {@code p} elements; or every vertex, if the file has nothing but vertices. */
@@ -75,17 +91,66 @@ public final class ObjFile {
     return elementPoints == 0 ? mesh.vertices() : points;
   }
 
+  private LinePath withPolylines(LinePath edges) {
+    Limits.checkPoints(file, edges.append(polylines).pointCount());
+    return edges;
+  }
+
   private void add(String[] words) {
     switch (words[0]) {
       case "v" -> {
         requireWords(words, 3, "coordinates");
         mesh.vertices().add(coordinate(words[1]), coordinate(words[2]), coordinate(words[3]));
+        normalOf.add(0);
         Limits.checkPoints(file, mesh.vertices().pointCount());
       }
-      case "f" -> mesh.addPolygon(indices(words, 3));
+      case "vn" -> addNormal(words);
+      case "f" -> addFace(words);
       case "l" -> polylines.append(new LinePath().setAll(vertices(indices(words, 2))));
       case "p" -> points.addAll(vertices(indices(words, 1)).toArray(3), 3);
       default -> {}
+    }
+  }
+
+  /**
+   * Exporters write NaN for the normal of a sliver. Such a normal counts as not known, and is no
+   * error.
+   */
+  private void addNormal(String[] words) {
+    float[] xyz = new float[3];
+    for (int i = 0; i < 3 && words.length > 3; i++) {
+      xyz[i] = (float) Numbers.parse(words[i + 1].replace(',', '.'));
+    }
+    normals.addAll(Float.isFinite(xyz[0] + xyz[1] + xyz[2]) ? xyz : new float[3], 3);
+    Limits.checkPoints(file, normals.pointCount());
+  }
+
+  private void addFace(String[] words) {
+    int[] indices = indices(words, 3);
+    mesh.addPolygon(indices);
+    for (int i = 0; i < indices.length; i++) {
+      String word = words[i + 1];
+      int slash = word.lastIndexOf('/');
+      double number = slash > word.indexOf('/') ? Numbers.parse(word.substring(slash + 1)) : 0;
+      int normal =
+          Math.abs(number) <= normals.pointCount()
+              ? (int) (number < 0 ? normals.pointCount() + number + 1 : number)
+              : 0;
+      int before = normalOf.get(indices[i]);
+      normalOf.set(indices[i], normal > 0 && (before == 0 || before == normal) ? normal : -1);
+    }
+  }
+
+  private void assignNormals() {
+    if (mesh.polygonCount() == 0 && normals.pointCount() == normalOf.size) {
+      // A scanned cloud has no faces, and lists a normal for each vertex.
+      mesh.normals().setAll(normals);
+    } else if (normals.pointCount() > 0) {
+      Vector3 normal = new Vector3();
+      for (int i = 0; i < normalOf.size; i++) {
+        mesh.normals()
+            .add(normalOf.get(i) > 0 ? normals.point(normalOf.get(i) - 1, normal) : Vector3.Zero);
+      }
     }
   }
 
