@@ -13,8 +13,11 @@ import java.util.TreeMap;
  * stems and its level strokes lie on whole coordinates.
  */
 final class Fitting {
-  /** Stems or levels closer than this, in the alphabet's units, are fitted as one. */
+  /** Stems closer than this, in the alphabet's units, are fitted as one. */
   private static final float LEAST_GAP = 1.5f;
+
+  /** A near tie is rounded down, which leaves room between letters and under the dot of an i. */
+  private static final float NUDGE = 0.1f;
 
   private final float scale;
   private final Axis across = new Axis();
@@ -38,12 +41,20 @@ final class Fitting {
       levels.add(dot.y);
     }
     fitStems(stems);
-    fitLevels(levels);
+    fitLevels(levels, Math.round(size));
   }
 
   /** Where a point of the outline goes. */
   Vector3 place(Vector2 point) {
     return new Vector3(across.map(point.x), upward.map(point.y), 0);
+  }
+
+  /**
+   * Where a hinted dot goes that has no stem to line up with. It is a pixel wider than a stem, so
+   * half a pixel off.
+   */
+  Vector3 placeStop(Vector2 dot) {
+    return new Vector3(across.map(dot.x) - 0.5f, (float) Math.floor(dot.y * scale) + 0.5f, 0);
   }
 
   private static void note(Vector2 end, Vector2 next, FloatArray stems, FloatArray levels) {
@@ -73,17 +84,17 @@ final class Fitting {
       return;
     }
     int step = stems.contains(middle) ? 2 : 1;
-    int width = step * Math.max(1, Math.round((right - left) * scale / step - 0.1f));
+    int width = step * Math.max(1, Math.round((right - left) * scale / step - NUDGE));
     int start = Math.round(middle * scale - width / 2f);
     across.pin(left, start);
     across.pin(right, start + width);
   }
 
-  private void fitLevels(FloatArray levels) {
+  private void fitLevels(FloatArray levels, int capitalHeight) {
     // Every letter has these, so a line of text is level.
-    for (float level : new float[] {0, Alphabet.CAP_HEIGHT, Alphabet.X_HEIGHT}) {
-      upward.pin(level, Math.round(level * scale));
-    }
+    upward.pin(0, 0);
+    upward.pin(Alphabet.X_HEIGHT, Math.round(Alphabet.X_HEIGHT * scale - NUDGE));
+    upward.pin(Alphabet.CAP_HEIGHT, capitalHeight);
     for (int i = 0; i < levels.size; i++) {
       float level = levels.get(i);
       upward.pin(level, Math.round(upward.map(level)));

@@ -1,10 +1,11 @@
 package dev.linecraft.text;
 
-import com.badlogic.gdx.math.Bezier;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
+import dev.linecraft.shape.Curves;
+import dev.linecraft.shape.Detail;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,16 @@ final class Glyphs {
   private static final float DOT_RADIUS = 0.42f / Alphabet.CAP_HEIGHT;
 
   private static final int DOT_SIDES = 8;
+  private static final int MOST_SEGMENTS = 1000;
 
   private final @Nullable LinePath[] paths = new LinePath[Alphabet.END];
   private final float size;
   private final boolean hinted;
 
-  Glyphs(float size, boolean hinted) {
+  private final Detail detail;
+
+  Glyphs(float size, boolean hinted, Detail detail) {
+    this.detail = detail;
     this.size = size;
     this.hinted = hinted;
   }
@@ -48,20 +53,31 @@ final class Glyphs {
     }
     for (Vector2 dot : outline.dots) {
       int start = glyph.pointCount();
-      weld(glyph.append(ring(fitting.place(dot))), start);
+      weld(
+          glyph.append(
+              ring(
+                  hinted && outline.strokes.isEmpty()
+                      ? fitting.placeStop(dot)
+                      : fitting.place(dot))),
+          start);
     }
     return glyph;
   }
 
   private LinePath flatten(Vector2[] piece, Fitting fitting) {
-    Vector3 start = fitting.place(piece[0]);
-    Vector3 end = fitting.place(piece[piece.length - 1]);
-    if (piece.length == 2) {
-      return new LinePath().add(start).add(end);
+    LinePath points = new LinePath();
+    for (Vector2 point : piece) {
+      points.add(fitting.place(point));
     }
-    LinePath curve =
-        LinePath.sample3D(
-            new Bezier<>(start, fitting.place(piece[1]), fitting.place(piece[2]), end), 6);
+    LinePath curve = piece.length == 2 ? points : Curves.bezier(points, detail);
+    if (curve.segmentCount() > MOST_SEGMENTS) {
+      throw new IllegalArgumentException(
+          "the detail cuts a curve of a letter into "
+              + curve.segmentCount()
+              + " segments; it must be "
+              + MOST_SEGMENTS
+              + " or fewer");
+    }
     return curve;
   }
 

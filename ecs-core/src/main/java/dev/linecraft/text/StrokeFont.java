@@ -7,6 +7,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.internal.Require;
+import dev.linecraft.shape.Detail;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * setting throws and changes nothing.
  */
 public final class StrokeFont {
+  /** The square of a curve's length must fit in a float. */
+  private static final float LARGEST = 1e10f;
+
   private final LinePath scratch = new LinePath();
   private float size = 12;
   private float characterSpacing = 5 / 6f;
@@ -33,6 +37,7 @@ public final class StrokeFont {
   private LetterCase letterCase = LetterCase.MIXED;
   private HorizontalAlign horizontal = HorizontalAlign.LEFT;
   private VerticalAlign vertical = VerticalAlign.BASELINE;
+  private @Nullable Detail detail;
   private @Nullable Glyphs glyphs;
 
   /** Whether the font has a character. A new line is not one. */
@@ -47,6 +52,7 @@ public final class StrokeFont {
         .characterSpacing(characterSpacing)
         .lineSpacing(lineSpacing)
         .hinting(hinting)
+        .detail(detail)
         .letterCase(letterCase)
         .align(horizontal)
         .align(vertical);
@@ -62,7 +68,11 @@ public final class StrokeFont {
    * default.
    */
   public StrokeFont size(float capitalHeight) {
-    if (Require.positive("size", capitalHeight) != size) {
+    if (Require.positive("size", capitalHeight) > LARGEST) {
+      throw new IllegalArgumentException(
+          "size is " + capitalHeight + "; it must be " + LARGEST + " or less");
+    }
+    if (capitalHeight != size) {
       size = capitalHeight;
       glyphs = null;
     }
@@ -111,6 +121,18 @@ public final class StrokeFont {
       hinting = strokeWidth;
       glyphs = null;
     }
+    return this;
+  }
+
+  /**
+   * Sets how finely each curve is cut, of which an o has four. A curve takes at most 1,000
+   * segments.
+   *
+   * @param newDetail null, the default, stays within a 300th of the size
+   */
+  public StrokeFont detail(@Nullable Detail newDetail) {
+    detail = newDetail;
+    glyphs = null;
     return this;
   }
 
@@ -242,7 +264,8 @@ public final class StrokeFont {
 
   private LinePath glyph(char character) {
     if (glyphs == null) {
-      glyphs = new Glyphs(size, hinting > 0);
+      glyphs =
+          new Glyphs(size, hinting > 0, detail == null ? Detail.tolerance(size / 300) : detail);
     }
     return glyphs.of(letterCase == LetterCase.UPPER ? Character.toUpperCase(character) : character);
   }

@@ -22,7 +22,9 @@ public final class Sandbox extends ApplicationAdapter {
   private static final List<Map.Entry<String, Supplier<SandboxScene>>> SCENES =
       List.of(
           // In the order of the arrow keys.
-          Map.entry("circuit", CircuitScene::new), Map.entry("shapes", ShapesScene::new));
+          Map.entry("circuit", CircuitScene::new),
+          Map.entry("plot", PlotScene::new),
+          Map.entry("shapes", ShapesScene::new));
 
   private int current;
   private @Nullable World world;

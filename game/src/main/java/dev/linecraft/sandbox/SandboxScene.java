@@ -1,8 +1,12 @@
 package dev.linecraft.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
 import com.artemis.BaseSystem;
 import com.artemis.annotations.Wire;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputProcessor;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.viewport.ExtendViewport;
@@ -10,6 +14,7 @@ import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraControls;
+import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
@@ -73,6 +78,12 @@ abstract class SandboxScene extends BaseSystem {
 
   private static float penWidth(float size) {
     return Math.max(1.1f, size / 9);
+  }
+
+  /** Writes where the pointer is in the world to {@code out}, and returns that. */
+  Vector2 pointerInWorld(Vector2 out) {
+    Viewport viewport = requireNonNull(world.getSystem(CameraSystem.class).viewport());
+    return viewport.unproject(out.set(Gdx.input.getX(), Gdx.input.getY()));
   }
 
   Viewport createViewport() {

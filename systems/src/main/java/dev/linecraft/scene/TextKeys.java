@@ -3,6 +3,7 @@ package dev.linecraft.scene;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.format.Limits;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.shape.Detail;
 import dev.linecraft.text.HorizontalAlign;
 import dev.linecraft.text.LetterCase;
 import dev.linecraft.text.StrokeFont;
@@ -21,14 +22,17 @@ final class TextKeys {
     if (value.isObject()) {
       value
           .fields()
+          .either("segments", "tolerance")
           .on("string", key -> text.append(key.text()))
-          .on("at", key -> at.set(key.vector(0)))
+          .on("position", key -> at.set(key.vector(0)))
           .on("size", key -> font.size(key.number()))
           .on("case", key -> font.letterCase(key.choice(LetterCase.class)))
           .on("characterSpacing", key -> font.characterSpacing(key.number()))
           .on("lineSpacing", key -> font.lineSpacing(key.number()))
           .on("align", key -> font.align(key.choice(HorizontalAlign.class)))
           .on("verticalAlign", key -> font.align(key.choice(VerticalAlign.class)))
+          .on("segments", key -> font.detail(Detail.segments(key.integer())))
+          .on("tolerance", key -> font.detail(Detail.tolerance(key.number())))
           .on("hinting", key -> font.hinting(key.number()))
           .on("wrap", key -> text.replace(0, text.length(), font.wrap(text, key.number())))
           .read();

@@ -1,0 +1,63 @@
+package dev.linecraft.sandbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.headless.mock.input.MockInput;
+import dev.linecraft.desktop.GlProfile;
+import dev.linecraft.desktop.Offscreen;
+import dev.linecraft.support.Needs;
+import dev.linecraft.support.Picture;
+import org.junit.jupiter.api.Test;
+
+class PlotSceneTest {
+  /** The first frame, with the pointer at a pixel counted from the top left. */
+  private static Picture shoot(int width, int height, int pointerX, int pointerY) {
+    try (Offscreen screen = Needs.gl(GlProfile.DEFAULT, width, height)) {
+      Gdx.input =
+          new MockInput() {
+            @Override
+            public int getX() {
+              return pointerX;
+            }
+
+            @Override
+            public int getY() {
+              return pointerY;
+            }
+          };
+      Sandbox sandbox = new Sandbox("plot");
+      sandbox.create();
+      sandbox.render();
+      sandbox.dispose();
+      return Picture.of(screen);
+    }
+  }
+
+  @Test
+  void theBarUnderThePointerIsMarked() {
+    assertThat(shoot(1280, 720, 0, 0).color(910, 300)).isEqualTo(Palette.CYAN);
+    Picture pointed = shoot(1280, 720, 910, 400);
+    assertThat(pointed.color(910, 300)).isEqualTo(Palette.ORANGE);
+    // A square wave has no second harmonic.
+    assertThat(pointed.color(950, 594)).isEqualTo(Palette.BACKGROUND);
+  }
+
+  @Test
+  void theCursorFollowsThePointerOverTheGraph() {
+    assertThat(shoot(1280, 720, 300, 400).color(300, 580)).isEqualTo(Palette.MUTED);
+  }
+
+  @Test
+  void theCaptionWrapsInsideANarrowWindow() {
+    Picture narrow = shoot(360, 640, 0, 0);
+
+    int lit = 0;
+    for (int y = 0; y < 60; y++) {
+      assertThat(narrow.color(4, y)).isEqualTo(Palette.PANEL);
+      assertThat(narrow.color(350, y)).isEqualTo(Palette.PANEL);
+      lit += narrow.rowInk(y) > 60 ? 1 : 0;
+    }
+    assertThat(lit).as("rows of pixels with text").isGreaterThan(14);
+  }
+}
