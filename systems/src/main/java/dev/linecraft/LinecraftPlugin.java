@@ -15,6 +15,7 @@ import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.PhasedInvocation;
 import dev.linecraft.loop.StepClock;
+import dev.linecraft.model.LitLineSystem;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.transform.TransformSystem;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,7 @@ public final class LinecraftPlugin implements ArtemisPlugin {
       builder.with(
           WorldConfigurationBuilder.Priority.LOW,
           new TessellationSystem(renderer),
+          new LitLineSystem(),
           new RenderSystem(renderer));
     }
   }

@@ -51,6 +51,7 @@ final class SceneReader {
         .on("line", value -> GeometryKeys.line(value, draft))
         .on("points", value -> GeometryKeys.points(value, draft))
         .on("stroke", value -> StrokeKeys.stroke(value, draft))
+        .on("lit", value -> LitKeys.lit(value, draft))
         .on("follower", value -> MotionKeys.follower(value, draft))
         .read();
     points += draft.pointCount();

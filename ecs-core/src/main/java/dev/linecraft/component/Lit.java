@@ -1,0 +1,25 @@
+package dev.linecraft.component;
+
+import com.artemis.Component;
+import com.badlogic.gdx.graphics.g3d.Material;
+import dev.linecraft.extrusion.CrossSection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes an entity's {@link Line} a surface that {@code ModelBatch} lights, in place of the usual
+ * stroke. The {@link Stroke} still gives it its colours, joins, caps and dashes, and its widths, in
+ * world units.
+ */
+public final class Lit extends Component {
+  /** A ribbon or a tube. */
+  public CrossSection section = CrossSection.TUBE;
+
+  /**
+   * What the stroke's colours are multiplied by; null for matt white, blended if the stroke is
+   * translucent.
+   */
+  public @Nullable Material material;
+
+  /** Whether it is among the shadow casters. */
+  public boolean castsShadows = true;
+}
