@@ -2,8 +2,10 @@ package dev.linecraft;
 
 import static java.util.Objects.requireNonNull;
 
+import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Name;
+import dev.linecraft.component.Placement;
 import dev.linecraft.component.Points;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
@@ -11,6 +13,9 @@ import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.internal.Require;
+import dev.linecraft.placement.Depth;
+import dev.linecraft.placement.LineMask;
+import dev.linecraft.region.FillRule;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.Styled;
 
@@ -46,7 +51,53 @@ public final class LineBuilder implements Styled<LineBuilder> {
 
   /** Gives the entity {@link Points} that are a copy of a list. */
   public LineBuilder points(EditablePoints<?> points) {
-    lines.obtain(entity, Points.class).setAll(points).space(points.space());
+    lines.obtain(entity, Points.class).points().set(points);
+    return this;
+  }
+
+  /** Gives the entity's stroke one of the world's named {@link Lines#endCaps}. */
+  public LineBuilder endCap(String name) {
+    return endCap(lines.endCaps().get(name));
+  }
+
+  /** Paints the inside of the entity's line. With {@code width(0)} that is all that is drawn. */
+  public LineBuilder fill(Color color) {
+    return fill(color, FillRule.NON_ZERO);
+  }
+
+  /** Like {@link #fill(Color)}, by a rule. */
+  public LineBuilder fill(Color color, FillRule rule) {
+    lines.fill(entity).color(color).rule(rule);
+    return this;
+  }
+
+  /** Shows or hides the entity, through its {@link Placement}. */
+  public LineBuilder active(boolean active) {
+    lines.placement(entity).active(active);
+    return this;
+  }
+
+  /** Sets the layer of the entity's {@link Placement}, from 0 to 31. */
+  public LineBuilder layer(int layer) {
+    lines.placement(entity).layer(layer);
+    return this;
+  }
+
+  /** Sets the entity's order within its layer. */
+  public LineBuilder order(int order) {
+    lines.placement(entity).order(order);
+    return this;
+  }
+
+  /** Draws the entity as an overlay or in the scene. */
+  public LineBuilder depth(Depth depth) {
+    lines.placement(entity).depth(depth);
+    return this;
+  }
+
+  /** Hides or reveals part of the entity. */
+  public LineBuilder mask(LineMask mask) {
+    lines.placement(entity).mask(mask);
     return this;
   }
 

@@ -2,16 +2,27 @@ package dev.linecraft;
 
 import static java.util.Objects.requireNonNull;
 
+import com.artemis.Aspect;
 import com.artemis.BaseSystem;
 import com.artemis.Component;
+import com.artemis.ComponentMapper;
 import com.artemis.annotations.Wire;
+import dev.linecraft.component.Fill;
 import dev.linecraft.component.Line;
+import dev.linecraft.component.Name;
+import dev.linecraft.component.Placement;
 import dev.linecraft.component.Points;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Transform;
+import dev.linecraft.draw.RenderSystem;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.loop.EntityRegistry;
+import dev.linecraft.loop.Subscriptions;
+import dev.linecraft.render.DebugLines;
+import dev.linecraft.style.EndCap;
+import dev.linecraft.style.EndCaps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entry point: makes entities, and finds their components.
@@ -24,6 +35,8 @@ import dev.linecraft.loop.EntityRegistry;
  */
 @Wire
 public final class Lines extends BaseSystem {
+  private final EndCaps endCaps = new EndCaps(this::replaceEndCap);
+  private final DebugLines undrawn = new DebugLines();
   private EntityRegistry registry;
 
   /** Makes an entity with no components. It draws over those made before it. */
@@ -62,7 +75,17 @@ public final class Lines extends BaseSystem {
 
   /** The entity's stroke. One is added if it has none. */
   public Stroke stroke(int entity) {
-    return obtain(entity, Stroke.class);
+    return bind(entity, obtain(entity, Stroke.class));
+  }
+
+  /** The entity's fill. One is added if it has none. */
+  public Fill fill(int entity) {
+    return obtain(entity, Fill.class);
+  }
+
+  /** The entity's placement. One is added if it has none. */
+  public Placement placement(int entity) {
+    return obtain(entity, Placement.class);
   }
 
   /** The entity's transform. One is added if it has none. */
@@ -89,8 +112,67 @@ public final class Lines extends BaseSystem {
     return registry.isAlive(entity);
   }
 
+  /**
+   * The first entity to have been made of those with a {@link Name}, or -1. It looks at every
+   * entity.
+   */
+  public int find(String name) {
+    ComponentMapper<Name> names = world.getMapper(Name.class);
+    int found = -1;
+    for (int entity = 0; entity < registry.idLimit(); entity++) {
+      Name own = isAlive(entity) ? names.get(entity) : null;
+      if (own != null
+          && own.value.equals(name)
+          && (found < 0 || registry.rankOf(entity) < registry.rankOf(found))) {
+        found = entity;
+      }
+    }
+    return found;
+  }
+
+  /** The world's named end caps. */
+  public EndCaps endCaps() {
+    return endCaps;
+  }
+
+  /** Lines that last one frame. Without rendering they do nothing. */
+  public DebugLines debug() {
+    RenderSystem drawing = world.getSystem(RenderSystem.class);
+    return drawing == null ? undrawn : drawing.renderer().debug();
+  }
+
+  @Override
+  protected void initialize() {
+    ComponentMapper<Stroke> strokes = world.getMapper(Stroke.class);
+    Subscriptions.onInserted(
+        world,
+        Aspect.all(Stroke.class),
+        entity -> {
+          if (strokes.has(entity)) {
+            bind(entity, strokes.get(entity));
+          }
+        });
+  }
+
   @Override
   protected void processSystem() {}
+
+  private Stroke bind(int entity, Stroke stroke) {
+    if (!(stroke.style().subject() instanceof EntitySubject bound && bound.entity() == entity)) {
+      stroke.style().subject(new EntitySubject(world, entity));
+    }
+    return stroke;
+  }
+
+  private void replaceEndCap(EndCap before, @Nullable EndCap now) {
+    ComponentMapper<Stroke> strokes = world.getMapper(Stroke.class);
+    for (int entity = 0; entity < registry.idLimit(); entity++) {
+      Stroke stroke = isAlive(entity) ? strokes.get(entity) : null;
+      if (stroke != null && stroke.endCap() == before) {
+        stroke.endCap(now);
+      }
+    }
+  }
 
   private int requireAlive(int entity) {
     if (!isAlive(entity)) {

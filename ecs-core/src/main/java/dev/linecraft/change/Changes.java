@@ -17,6 +17,11 @@ public final class Changes {
     return subscription;
   }
 
+  /** Whether anything listens. */
+  public boolean hasListeners() {
+    return first != null;
+  }
+
   /** Announces an edit of the items from {@code from} up to, but not including, {@code to}. */
   public void announce(int from, int to) {
     for (Subscription each = first; each != null; each = each.next) {

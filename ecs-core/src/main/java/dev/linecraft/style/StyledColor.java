@@ -126,6 +126,12 @@ public interface StyledColor<S> extends StyleHolder {
     return style().changed(this);
   }
 
+  /** Takes the materials of another style. */
+  default S materials(StyleHolder other) {
+    style().materials = other.style().materials;
+    return style().changed(this);
+  }
+
   /** How the line is blended where it lies over itself. */
   default Overlap overlap() {
     return style().overlap;

@@ -29,6 +29,9 @@ public final class Records {
   /** The flags of each record. */
   public int[] flags = new int[0];
 
+  /** The segment that leaves each record, or the dot that it is. */
+  public int[] segments = new int[0];
+
   /** The number of records. */
   public int size;
 
@@ -54,6 +57,7 @@ public final class Records {
     if (flags.length < capacity) {
       xyz = new float[3 * capacity];
       flags = new int[capacity];
+      segments = new int[capacity];
     }
     size = 0;
     drawn = 0;

@@ -26,6 +26,7 @@ public final class Tessellator {
     out.clear(to - from + 3);
     out.add(points.items(), from, 0);
     for (int point = from; point < to; point++) {
+      out.segments[out.size] = point;
       out.add(points.items(), point, DOT);
     }
     out.drawn = to - from;
@@ -54,6 +55,7 @@ public final class Tessellator {
       }
       if (empty) {
         if (discrete) {
+          out.segments[out.size] = segment;
           out.add(points, start, DOT);
           out.add(points, start, 0);
           chains++;
@@ -64,6 +66,7 @@ public final class Tessellator {
         out.add(points, start, LEAVES | AFTER);
         chains++;
       }
+      out.segments[out.size - 1] = segment;
       out.add(points, end, inChain ? INSIDE : INSIDE & ~BEFORE);
       inChain = true;
       first = first < 0 ? segment : first;
@@ -98,6 +101,7 @@ public final class Tessellator {
     int before = neighbour(path, first, -1, out);
     if (before >= 0) {
       out.set(0, path.points().items(), path.startOf(before));
+      out.segments[0] = before;
       out.flags[1] |= BEFORE | ARRIVES;
       out.flags[2] |= BEFORE;
     }
@@ -108,6 +112,7 @@ public final class Tessellator {
   private static boolean tail(LinePath path, int last, Records out) {
     int after = neighbour(path, last, 1, out);
     if (after >= 0) {
+      out.segments[out.size - 1] = after;
       out.add(path.points().items(), path.endOf(after), 0);
     } else {
       endChain(out);
@@ -155,6 +160,7 @@ public final class Tessellator {
         return;
       }
     }
+    out.segments[1] = 0;
     out.add(points, 0, DOT);
     out.drawn = 1;
   }

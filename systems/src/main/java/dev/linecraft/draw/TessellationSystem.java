@@ -4,7 +4,10 @@ import com.artemis.BaseSystem;
 import com.artemis.Component;
 import com.artemis.annotations.Wire;
 import com.artemis.utils.Bag;
+import com.badlogic.gdx.graphics.Color;
+import dev.linecraft.component.Fill;
 import dev.linecraft.component.Line;
+import dev.linecraft.component.Placement;
 import dev.linecraft.component.Points;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.geometry.Affine3;
@@ -20,8 +23,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a retained line in the renderer for each {@link Line} and {@link Points}, with its entity's
- * stroke and transform. The renderer then tessellates what changed, once it is in view.
+ * Keeps a retained line in the renderer for each {@link Line}, {@link Points} and {@link Fill},
+ * with its entity's stroke, placement and transform. The renderer then tessellates what changed,
+ * once it is in view.
  */
 @RunsIn(Phase.PREPARE)
 public final class TessellationSystem extends BaseSystem {
@@ -29,6 +33,9 @@ public final class TessellationSystem extends BaseSystem {
   private final StrokeStyle defaultStyle = new StrokeStyle();
   private final Bag<@Nullable Drawing> drawings = new Bag<>();
   private final EntityQueue recomposed = new EntityQueue();
+  private final EntityQueue edited = new EntityQueue();
+  private final Placement defaultPlacement = new Placement();
+  private final Color color = new Color();
   private final IntConsumer placer = this::place;
   private final Affine3 matrix = new Affine3();
 
@@ -37,6 +44,8 @@ public final class TessellationSystem extends BaseSystem {
   private ComponentTracker<Line> lines;
   private ComponentTracker<Points> points;
   private ComponentTracker<Stroke> strokes;
+  private ComponentTracker<Fill> fills;
+  private ComponentTracker<Placement> placements;
 
   /** Makes the system. {@code LinecraftPlugin.rendering()} adds one to its world. */
   public TessellationSystem(LineRenderer renderer) {
@@ -48,6 +57,8 @@ public final class TessellationSystem extends BaseSystem {
     lines = track(Line.class);
     points = track(Points.class);
     strokes = track(Stroke.class);
+    fills = track(Fill.class);
+    placements = track(Placement.class);
   }
 
   @Override
@@ -55,11 +66,17 @@ public final class TessellationSystem extends BaseSystem {
     lines.sweep();
     points.sweep();
     strokes.sweep();
+    fills.sweep();
+    placements.sweep();
 
     for (int i = 0; i < recomposed.size(); i++) {
       bind(recomposed.get(i));
     }
     recomposed.clear();
+    for (int i = 0; i < edited.size(); i++) {
+      refresh(edited.get(i));
+    }
+    edited.clear();
     transforms.drainRedrawn(placer);
   }
 
@@ -70,7 +87,7 @@ public final class TessellationSystem extends BaseSystem {
   private void bind(int entity) {
     Drawing drawing = drawingOf(entity);
     if (drawing == null) {
-      drawing = new Drawing();
+      drawing = new Drawing((from, to) -> edited.add(entity));
     }
     Stroke stroke = strokes.get(entity);
     drawing.bind(
@@ -78,10 +95,20 @@ public final class TessellationSystem extends BaseSystem {
         lines.get(entity),
         points.get(entity),
         stroke == null ? defaultStyle : stroke.style());
-    drawings.set(entity, drawing.isEmpty() ? null : drawing);
-    if (!drawing.isEmpty()) {
-      drawing.sequence(registry.rankOf(entity));
-      place(entity);
+    drawing.bindFill(renderer, lines.get(entity), fills.get(entity), color);
+    boolean isDrawn = !drawing.isEmpty();
+    drawing.watch(isDrawn ? fills.get(entity) : null, isDrawn ? placements.get(entity) : null);
+    drawings.set(entity, isDrawn ? drawing : null);
+    refresh(entity);
+    place(entity);
+  }
+
+  private void refresh(int entity) {
+    Drawing drawing = drawingOf(entity);
+    if (drawing != null) {
+      Placement placement = placements.get(entity);
+      drawing.bindFill(renderer, lines.get(entity), fills.get(entity), color);
+      drawing.arrange(placement == null ? defaultPlacement : placement, registry.rankOf(entity));
     }
   }
 

@@ -17,6 +17,7 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
   private long[] ranks = new long[0];
 
   private long count;
+  private int idLimit;
 
   /**
    * Whether an id is that of an entity. One that is deleted counts until the current system ends.
@@ -38,8 +39,14 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
     }
     if (ranks[entity] == 0) {
       ranks[entity] = ++count;
+      idLimit = Math.max(idLimit, entity + 1);
     }
     return ranks[entity];
+  }
+
+  /** No entity that has a rank has this id or a greater one. */
+  public int idLimit() {
+    return idLimit;
   }
 
   @Override

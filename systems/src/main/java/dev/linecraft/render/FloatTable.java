@@ -1,6 +1,7 @@
 package dev.linecraft.render;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.BufferUtils;
@@ -71,7 +72,23 @@ final class FloatTable {
     return at + 4;
   }
 
-  /** Binds the texture to a unit, sends what changed, and sets a uniform to the size of a texel. */
+  int put(int at, Color color) {
+    return put(at, color.r, color.g, color.b, color.a);
+  }
+
+  /** Writes one texel of an entry, which is sent only if that changes it. */
+  void set(int entry, int texel, float x, float y, float z, float w) {
+    int at = (entry * texels + texel) * 4;
+    if (at >= values.length
+        || values[at] != x
+        || values[at + 1] != y
+        || values[at + 2] != z
+        || values[at + 3] != w) {
+      put(edit(entry) + 4 * texel, x, y, z, w);
+    }
+  }
+
+  /** Binds the texture to a unit, and sends what changed. */
   void bind(GlInfo gl, int unit) {
     Gdx.gl20.glActiveTexture(GL20.GL_TEXTURE0 + unit);
     if (texture == 0) {

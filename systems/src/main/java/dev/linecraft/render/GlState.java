@@ -4,14 +4,24 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.utils.BufferUtils;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 
 /** The caller's GL state, saved before a draw and put back after it. */
 final class GlState {
-  /** Texture units from 0 up that the renderer binds. */
-  static final int TEXTURE_UNITS = 1;
+  private static final int TEXTURE_UNITS = Program.SAMPLERS.size();
 
-  private static final int[] SWITCHES = {GL20.GL_BLEND, GL20.GL_DEPTH_TEST, GL20.GL_CULL_FACE};
+  /** Desktop GL's switch, which GL ES lacks. */
+  private static final int MULTISAMPLE = 0x809D;
+
+  private static final int[] SWITCHES = {
+    GL20.GL_SCISSOR_TEST,
+    GL20.GL_BLEND,
+    GL20.GL_DEPTH_TEST,
+    GL20.GL_CULL_FACE,
+    GL20.GL_DITHER,
+    GL20.GL_POLYGON_OFFSET_FILL
+  };
   private static final int[] BLENDING = {
     GL20.GL_BLEND_SRC_RGB,
     GL20.GL_BLEND_DST_RGB,
@@ -30,6 +40,15 @@ final class GlState {
   private final boolean[] enabled = new boolean[SWITCHES.length];
   private final int[] blending = new int[BLENDING.length];
   private final int[] textures = new int[TEXTURE_UNITS];
+  private final FloatBuffer floats = BufferUtils.newFloatBuffer(16);
+  private final int[] scissor = new int[4];
+  private final int[] colorMask = new int[4];
+  private final float[] clearColor = new float[4];
+  private boolean multisample;
+  private boolean depthMask;
+  private int depthFunction;
+  private float offsetFactor;
+  private float offsetUnits;
   private int activeTexture;
   private int program;
   private int vertexArray;
@@ -39,10 +58,7 @@ final class GlState {
   /** Reads where drawing goes. */
   void readTarget() {
     framebuffer = get(GL20.GL_FRAMEBUFFER_BINDING);
-    get(GL20.GL_VIEWPORT);
-    for (int i = 0; i < viewport.length; i++) {
-      viewport[i] = ints.get(i);
-    }
+    get(GL20.GL_VIEWPORT, viewport);
   }
 
   void save(GlInfo info) {
@@ -62,6 +78,37 @@ final class GlState {
     vertexArray = info.isGl3 ? get(GL30.GL_VERTEX_ARRAY_BINDING) : 0;
     arrayBuffer = get(GL20.GL_ARRAY_BUFFER_BINDING);
     indexBuffer = get(GL20.GL_ELEMENT_ARRAY_BUFFER_BINDING);
+    multisample = !info.isEs && gl.glIsEnabled(MULTISAMPLE);
+    get(GL20.GL_SCISSOR_BOX, scissor);
+    get(GL20.GL_COLOR_WRITEMASK, colorMask);
+    depthMask = get(GL20.GL_DEPTH_WRITEMASK) != 0;
+    depthFunction = get(GL20.GL_DEPTH_FUNC);
+    offsetFactor = getFloat(GL20.GL_POLYGON_OFFSET_FACTOR);
+    offsetUnits = getFloat(GL20.GL_POLYGON_OFFSET_UNITS);
+    getFloat(GL20.GL_COLOR_CLEAR_VALUE);
+    for (int i = 0; i < clearColor.length; i++) {
+      clearColor[i] = floats.get(i);
+    }
+  }
+
+  /** Sets what stays the same throughout a draw. The caller's scissor and stencil still apply. */
+  void reset(GlInfo info) {
+    GL20 gl = Gdx.gl20;
+    gl.glEnable(GL20.GL_BLEND);
+    gl.glDisable(GL20.GL_CULL_FACE);
+    gl.glDisable(GL20.GL_DITHER);
+    // Edges are smoothed already, and a pixel that belongs to one quad must be drawn whole by it.
+    if (!info.isEs) {
+      gl.glDisable(MULTISAMPLE);
+    }
+    gl.glDepthFunc(GL20.GL_LEQUAL);
+    gl.glPolygonOffset(0, -2);
+    gl.glClearColor(0, 0, 0, 0);
+  }
+
+  void restoreScissor() {
+    enable(GL20.GL_SCISSOR_TEST, enabled[0]);
+    Gdx.gl20.glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
   }
 
   void restore(GlInfo info) {
@@ -69,6 +116,15 @@ final class GlState {
     for (int i = 0; i < SWITCHES.length; i++) {
       enable(SWITCHES[i], enabled[i]);
     }
+    if (multisample) {
+      gl.glEnable(MULTISAMPLE);
+    }
+    gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, framebuffer);
+    gl.glColorMask(colorMask[0] != 0, colorMask[1] != 0, colorMask[2] != 0, colorMask[3] != 0);
+    gl.glClearColor(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
+    gl.glDepthMask(depthMask);
+    gl.glDepthFunc(depthFunction);
+    gl.glPolygonOffset(offsetFactor, offsetUnits);
     gl.glBlendFuncSeparate(blending[0], blending[1], blending[2], blending[3]);
     gl.glBlendEquationSeparate(blending[4], blending[5]);
     for (int unit = 0; unit < TEXTURE_UNITS; unit++) {
@@ -97,5 +153,17 @@ final class GlState {
   private int get(int name) {
     Gdx.gl20.glGetIntegerv(name, ints);
     return ints.get(0);
+  }
+
+  private void get(int name, int[] out) {
+    get(name);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = ints.get(i);
+    }
+  }
+
+  private float getFloat(int name) {
+    Gdx.gl20.glGetFloatv(name, floats);
+    return floats.get(0);
   }
 }

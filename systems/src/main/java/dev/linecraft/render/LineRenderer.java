@@ -9,6 +9,9 @@ import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.Require;
+import dev.linecraft.placement.Layers;
+import dev.linecraft.region.Region;
 import dev.linecraft.style.StrokeStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -34,22 +37,54 @@ public final class LineRenderer implements Disposable {
   private final Planner planner = new Planner(lines, stats);
   private final Array<Plan> plans = new Array<>();
   private final View view = new View();
+  private final DebugLines debug = new DebugLines(this);
   private @Nullable Painter painter;
+  private @Nullable Plan lastFilled;
+  private int viewStamps;
+  private float pixelScale;
+  private float opacity = 1;
   private boolean disposed;
 
   /** Keeps a line. The path and the style stay live, and either may serve many lines. */
   public RetainedLine add(LinePath path, StrokeStyle style) {
     requireLive();
-    return lines.add(path.points(), path, style);
+    RetainedLine.requireFit(style, path.points(), path);
+    return lines.add(new RetainedLine(lines, path.points(), path, style));
   }
 
   /** Keeps a dot at each point: round if the style's cap is, otherwise square. */
   public RetainedLine addDots(PointList points, StrokeStyle style) {
     requireLive();
-    return lines.add(points, null, style);
+    RetainedLine.requireFit(style, points, null);
+    return lines.add(new RetainedLine(lines, points, null, style));
   }
 
-  /** The number of lines and sets of dots that are kept. */
+  /** Keeps the inside of a line, which stays live. */
+  public RetainedFill addFill(LinePath path) {
+    requireLive();
+    return lines.add(new RetainedFill(lines, path.points(), rule -> Region.of(path, rule)));
+  }
+
+  /** Lines that last one frame. */
+  public DebugLines debug() {
+    return debug;
+  }
+
+  /**
+   * Sets the real pixels in a logical one, as for a frame buffer that stands in for a HiDPI window.
+   * At 0, the default, it is the window's own ratio when drawing to the window, and 1 in a frame
+   * buffer.
+   */
+  public void pixelScale(float scale) {
+    pixelScale = Require.atLeast("pixel scale", scale, 0);
+  }
+
+  /** Multiplies the alpha of all that is drawn, by a factor from 0 to 1, the default. */
+  public void opacity(float factor) {
+    opacity = Require.fraction("opacity", factor);
+  }
+
+  /** The number of lines, sets of dots and fills that are kept. */
   public int lineCount() {
     return lines.size();
   }
@@ -59,29 +94,59 @@ public final class LineRenderer implements Disposable {
     return stats;
   }
 
-  /** Applies a viewport, and draws through its camera. */
+  /** Draws every layer through a viewport's camera, into its part of the screen. */
   public void draw(Viewport viewport) {
+    draw(viewport, Layers.ALL);
+  }
+
+  /** Like {@link #draw(Viewport)}, for a set of {@link Layers}. */
+  public void draw(Viewport viewport, int layers) {
+    GlState state = painter().state;
+    state.readTarget();
+    int x = state.viewport[0];
+    int y = state.viewport[1];
+    int width = state.viewport[2];
+    int height = state.viewport[3];
+    float scale = pixelScaleOf(state);
     viewport.apply();
-    draw(viewport.getCamera());
+    // That takes every target for the window, and scales it as one.
+    Gdx.gl20.glViewport(
+        Math.round(viewport.getScreenX() * scale),
+        Math.round(viewport.getScreenY() * scale),
+        Math.round(viewport.getScreenWidth() * scale),
+        Math.round(viewport.getScreenHeight() * scale));
+    try {
+      draw(viewport.getCamera(), layers);
+    } finally {
+      Gdx.gl20.glViewport(x, y, width, height);
+    }
   }
 
   /**
-   * Draws through a camera, as of its last {@code update()}.
+   * Draws every layer through a camera, as of its last {@code update()}.
    *
    * @param camera null makes a world unit one pixel, from the bottom left
    */
   public void draw(@Nullable Camera camera) {
+    draw(camera, Layers.ALL);
+  }
+
+  /**
+   * Like {@link #draw(Camera)}, for a set of {@link Layers}, so that sprites can go between them.
+   */
+  public void draw(@Nullable Camera camera, int layers) {
     Painter gl = painter();
     gl.state.readTarget();
     int[] viewport = gl.state.viewport;
     if (viewport[2] == 0 || viewport[3] == 0) {
       return;
     }
-    float pixelScale = pixelScale(gl.state);
-    view.set(camera, viewport[2] / pixelScale, viewport[3] / pixelScale);
+    float scale = pixelScaleOf(gl.state);
+    view.set(camera, viewport[2] / scale, viewport[3] / scale);
+    debug.beforeDraw();
     gl.begin();
     try {
-      gl.paint(plan(camera, pixelScale), uploader);
+      gl.paint(plan(camera, layers, scale), uploader, opacity);
     } finally {
       gl.end();
     }
@@ -100,14 +165,19 @@ public final class LineRenderer implements Disposable {
     }
   }
 
-  private Plan plan(@Nullable Object viewer, float pixelScale) {
+  private Plan plan(@Nullable Object viewer, int layers, float scale) {
     lines.update();
-    Plan plan = planOf(viewer);
-    if (plan.version != lines.version
-        || plan.pixelScale != pixelScale
-        || !plan.view.isSameAs(view)) {
+    Plan plan = planOf(viewer, layers);
+    boolean isNewView = plan.pixelScale != scale || !plan.view.isSameAs(view);
+    if (isNewView) {
       plan.view.set(view);
-      plan.pixelScale = pixelScale;
+      plan.pixelScale = scale;
+      plan.viewStamp = ++viewStamps;
+    }
+    if (isNewView || plan.version != lines.version || (plan.hasViewData && plan != lastFilled)) {
+      // If filling fails, on a texture that cannot be read, it is tried again.
+      plan.version = -1;
+      lastFilled = plan;
       planner.fill(plan);
       plan.version = lines.version;
     }
@@ -115,21 +185,26 @@ public final class LineRenderer implements Disposable {
   }
 
   /** The viewer's own plan, or else a new one or the one that has been unused for longest. */
-  private Plan planOf(@Nullable Object viewer) {
+  private Plan planOf(@Nullable Object viewer, int layers) {
     int index = plans.size - 1;
-    while (index >= 0 && plans.get(index).viewer != viewer) {
+    while (index >= 0 && (plans.get(index).viewer != viewer || plans.get(index).layers != layers)) {
       index--;
     }
     Plan plan =
         index < 0 && plans.size < MOST_PLANS
             ? new Plan(painter().info.indicesPerFlush)
             : plans.removeIndex(Math.max(0, index));
+    plan.version = plan.layers == layers ? plan.version : -1;
+    plan.layers = layers;
     plan.viewer = viewer;
     plans.add(plan);
     return plan;
   }
 
-  private static float pixelScale(GlState state) {
+  private float pixelScaleOf(GlState state) {
+    if (pixelScale > 0) {
+      return pixelScale;
+    }
     Graphics graphics = Gdx.graphics;
     boolean onScreen = state.framebuffer == 0 && graphics.getHeight() > 0;
     return onScreen ? (float) graphics.getBackBufferHeight() / graphics.getHeight() : 1;

@@ -2,69 +2,67 @@ package dev.linecraft.render;
 
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Sort;
-import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PointList;
-import dev.linecraft.style.StrokeStyle;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 
-/** A renderer's lines in drawing order, with a queue of those that changed. */
+/** A renderer's lines and fills in drawing order, with a queue of those that changed. */
 final class LineSet {
-  private static final Comparator<RetainedLine> ORDER =
-      Comparator.comparingLong(line -> line.sequence);
+  private static final Comparator<Retained<?>> ORDER =
+      Comparator.<Retained<?>>comparingInt(item -> item.layer)
+          .thenComparingInt(item -> item.order)
+          .thenComparingLong(item -> item.sequence);
 
-  final Array<RetainedLine> ordered = new Array<>();
+  final Array<Retained<?>> ordered = new Array<>();
   final LineTable table;
   final VertexStore store;
+  final Masks masks = new Masks(this);
+  final Textures textures = new Textures();
 
   /** Differs after any change that can alter the picture. */
   int version;
 
-  private final Array<RetainedLine> changed = new Array<>();
+  private final Array<Retained<?>> changed = new Array<>();
+  private final Sort sorter = new Sort();
   private long lastSequence;
 
   /** The lines before this index are known to be in order among themselves. */
   private int sortedTo;
 
   private int removed;
-  private final Sort sorter = new Sort();
 
   LineSet(Uploader uploader, RenderStats stats) {
     table = new LineTable(stats);
     store = new VertexStore(uploader, stats);
   }
 
-  RetainedLine add(PointList points, @Nullable LinePath path, StrokeStyle style) {
-    RetainedLine line = new RetainedLine(this, table.lines.allocate(), points, path, style);
-    line.sequence = ++lastSequence;
-    line.index = ordered.size;
-    ordered.add(line);
-    enqueue(line);
-    return line;
+  <R extends Retained<R>> R add(R item) {
+    item.sequence = ++lastSequence;
+    item.index = ordered.size;
+    ordered.add(item);
+    return item.changed();
   }
 
   int size() {
     return ordered.size - removed;
   }
 
-  void enqueue(RetainedLine line) {
-    if (!line.isQueued) {
-      line.isQueued = true;
-      changed.add(line);
+  void enqueue(Retained<?> item) {
+    if (!item.isQueued) {
+      item.isQueued = true;
+      changed.add(item);
     }
   }
 
-  void reordered(RetainedLine line) {
-    lastSequence = Math.max(lastSequence, line.sequence);
-    sortedTo = Math.min(sortedTo, line.index);
-    version++;
+  void reordered(Retained<?> item) {
+    lastSequence = Math.max(lastSequence, item.sequence);
+    sortedTo = Math.min(sortedTo, item.index);
   }
 
-  void release(RetainedLine line) {
-    line.pieces.resize(0, store);
-    table.lines.free(line.slot);
+  /**
+   * Notes that one of the list has been removed. They are swept out together, so that each costs
+   * constant time.
+   */
+  void forget() {
     version++;
-    // Removed lines are swept out together, so that each costs constant time.
     if (++removed > ordered.size / 2) {
       sweep();
     }
@@ -73,10 +71,10 @@ final class LineSet {
   /** Brings bounds and table entries up to date. */
   void update() {
     for (int i = 0; i < changed.size; i++) {
-      RetainedLine line = changed.get(i);
-      line.isQueued = false;
-      if (!line.isRemoved) {
-        update(line);
+      Retained<?> item = changed.get(i);
+      item.isQueued = false;
+      if (!item.isRemoved) {
+        item.update();
       }
       version++;
     }
@@ -86,30 +84,16 @@ final class LineSet {
   }
 
   void dispose() {
-    for (RetainedLine line : new Array<>(ordered)) {
-      line.remove();
+    for (Retained<?> item : new Array<>(ordered)) {
+      item.remove();
     }
     changed.clear();
     store.dispose();
-    table.lines.dispose();
-  }
-
-  private void update(RetainedLine line) {
-    line.pieces.update(store);
-    line.worldBounds.set(line.pieces.bounds, line.matrix);
-    if (line.isMoved) {
-      table.writeMatrix(line.slot, line.matrix);
-      line.features = line.matrix.isIdt() ? 0 : Shaders.TRANSFORMED;
-    }
-    if (line.isRestyled) {
-      table.writeStyle(line);
-    }
-    line.isMoved = false;
-    line.isRestyled = false;
+    table.dispose();
+    textures.dispose();
   }
 
   private void sort() {
-
     boolean inOrder = true;
     for (int i = Math.max(1, sortedTo); i < ordered.size && inOrder; i++) {
       inOrder = ORDER.compare(ordered.get(i - 1), ordered.get(i)) <= 0;
@@ -124,10 +108,10 @@ final class LineSet {
   private void sweep() {
     int kept = 0;
     for (int i = 0; i < ordered.size; i++) {
-      RetainedLine line = ordered.get(i);
-      if (!line.isRemoved) {
-        line.index = kept;
-        ordered.set(kept++, line);
+      Retained<?> item = ordered.get(i);
+      if (!item.isRemoved) {
+        item.index = kept;
+        ordered.set(kept++, item);
       }
     }
     ordered.truncate(kept);

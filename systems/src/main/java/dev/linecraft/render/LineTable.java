@@ -13,10 +13,14 @@ final class LineTable {
 
   final FloatTable lines;
 
-  private final Color color = new Color();
+  /** An entry for each {@link Decoration}. */
+  final FloatTable extras;
+
+  final Color scratch = new Color();
 
   LineTable(RenderStats stats) {
     lines = new FloatTable(TEXELS, stats);
+    extras = new FloatTable(Decoration.TEXELS, stats);
   }
 
   void writeMatrix(int slot, Affine3 matrix) {
@@ -24,14 +28,30 @@ final class LineTable {
     System.arraycopy(matrix.val, 0, lines.values, at, matrix.val.length);
   }
 
-  void writeStyle(RetainedLine line) {
+  void writeColor(int slot, Color color) {
+    lines.set(slot, 3, color.r, color.g, color.b, color.a);
+  }
+
+  void writePen(RetainedLine line) {
     StrokeStyle style = line.style();
-    style.getColor(color);
+    writeColor(line.slot, style.getColor(scratch));
     Cap cap = line.path == null && style.cap() == Cap.BUTT ? Cap.SQUARE : style.cap();
-    float halfWidth = style.width() / (style.unit() == WidthUnit.WORLD ? -2 : 2);
-    int at = lines.edit(line.slot) + 12;
-    at = lines.put(at, color.r, color.g, color.b, color.a);
-    lines.put(
-        at, halfWidth, style.miterLimit(), Shaders.code(style.join()) + 4 * Shaders.code(cap), 0);
+    // The sign gives the unit, so it must survive a width of 0.
+    float halfWidth =
+        style.unit() == WidthUnit.WORLD
+            ? -Math.max(style.width() / 2, Float.MIN_NORMAL)
+            : style.width() / 2;
+    lines.set(
+        line.slot,
+        4,
+        halfWidth,
+        style.miterLimit(),
+        Shaders.code(style.join()) + 4 * Shaders.code(cap),
+        line.decoration == null ? 0 : line.decoration.entry);
+  }
+
+  void dispose() {
+    lines.dispose();
+    extras.dispose();
   }
 }

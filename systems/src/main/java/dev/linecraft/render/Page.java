@@ -16,10 +16,19 @@ final class Page {
 
   static final int RECORD_BYTES = RECORD_INTS * Integer.BYTES;
 
+  /** Tells this page's records from those of others in a coverage pass. */
+  final int number;
+
+  private final FloatTable details;
   private final IntMap<IntArray> freeBlocks = new IntMap<>();
   private int top;
   private int used;
   private int buffer;
+
+  Page(int number, RenderStats stats) {
+    this.number = number;
+    details = new FloatTable(Details.TEXELS, stats);
+  }
 
   /** Rounds up to one of a few block sizes, wasting at most an eighth. */
   static int blockSize(int records) {
@@ -72,7 +81,13 @@ final class Page {
     return buffer;
   }
 
+  /** An entry for each record. It takes no memory until one is written. */
+  FloatTable details() {
+    return details;
+  }
+
   void dispose() {
+    details.dispose();
     if (buffer != 0) {
       Gdx.gl20.glDeleteBuffer(buffer);
       buffer = 0;

@@ -4,20 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.math.Vector3;
-import dev.linecraft.geometry.Projection;
-import dev.linecraft.geometry.Space;
+import com.badlogic.gdx.math.MathUtils;
+import dev.linecraft.geometry.Bounds;
 
 /** Makes the GL calls of a plan. */
 final class Painter {
+  private static final int EXTRAS_UNIT = Program.SAMPLERS.indexOf("u_extras");
+  private static final int DETAILS_UNIT = Program.SAMPLERS.indexOf("u_details");
+
   final GlInfo info = new GlInfo();
   final GlState state = new GlState();
 
   private final Shaders shaders = new Shaders(info);
   private final VertexLayout layout = new VertexLayout(info);
-  private final float[] matrix = new float[16];
+  private final Uniforms uniforms = new Uniforms();
+  private final Target mask = new Target("u_mask", false);
+  private final Target coverage = new Target("u_coverage", true);
   private final LineTable table;
   private final RenderStats stats;
+  private int targetWidth = 1;
+  private int targetHeight = 1;
+  private boolean maskHides;
+  private float opacity;
+  private long unflushed;
 
   Painter(LineTable table, RenderStats stats) {
     this.table = table;
@@ -29,35 +38,21 @@ final class Painter {
     layout.begin();
   }
 
-  void paint(Plan plan, Uploader uploader) {
-    GL20 gl = Gdx.gl20;
+  void paint(Plan plan, Uploader uploader, float newOpacity) {
+    opacity = newOpacity;
+    unflushed = 0;
     plan.indices.bind(uploader);
     table.lines.bind(info, 0);
-    gl.glDisable(GL20.GL_CULL_FACE);
-    gl.glDisable(GL20.GL_DEPTH_TEST);
-    gl.glEnable(GL20.GL_BLEND);
-    // Colours are premultiplied, which leaves the right alpha in a transparent frame buffer too.
-    gl.glBlendEquation(GL20.GL_FUNC_ADD);
-    gl.glBlendFunc(GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
-    Batch last = null;
-    long unflushed = 0;
-    for (int i = 0; i < plan.batchCount; i++) {
-      Batch batch = plan.batch(i);
-      if (last == null || last.variant != batch.variant || last.space != batch.space) {
-        use(shaders.get(batch.variant), plan, batch.space);
-      }
-      layout.bind(requireNonNull(batch.page));
-      int mode = batch.isRibbon() ? GL20.GL_TRIANGLE_STRIP : GL20.GL_TRIANGLES;
-      gl.glDrawElements(
-          mode, batch.indexCount, GL20.GL_UNSIGNED_INT, batch.firstIndex * Integer.BYTES);
-      unflushed += batch.indexCount;
-      if (unflushed > info.indicesPerFlush) {
-        gl.glFlush();
-        unflushed = 0;
-      }
-      last = batch;
+    if ((plan.features & Features.DETAILED) != 0) {
+      table.extras.bind(info, EXTRAS_UNIT);
     }
-    stats.drawCalls += plan.batchCount;
+    targetWidth = Math.max(targetWidth, state.viewport[0] + state.viewport[2]);
+    targetHeight = Math.max(targetHeight, state.viewport[1] + state.viewport[3]);
+    state.reset(info);
+    if ((plan.features & Features.IN_SCENE) != 0) {
+      paint(plan, Stage.DEPTH);
+    }
+    paint(plan, Stage.COLOR);
     stats.segmentsDrawn += plan.segmentsDrawn;
     stats.segmentsCulled += plan.segmentsCulled;
   }
@@ -70,26 +65,114 @@ final class Painter {
   void dispose() {
     shaders.dispose();
     layout.dispose();
+    mask.dispose();
+    coverage.dispose();
   }
 
-  private void use(Program program, Plan plan, Space space) {
-    GL20 gl = Gdx.gl20;
-    int[] viewport = state.viewport;
-    Projection projection = plan.view.projection(space);
-    float scaleX = viewport[2] / plan.view.width();
-    for (int i = 0; i < matrix.length; i++) {
-      matrix[i] = projection.matrix()[i] * (i % 4 == 0 ? scaleX : i % 4 == 1 ? plan.pixelScale : 1);
+  private void paint(Plan plan, Stage stage) {
+    for (int i = 0; i < plan.passCount; i++) {
+      Pass pass = plan.pass(i);
+      if (pass.kind == Pass.Kind.MASK) {
+        open(mask);
+        Gdx.gl20.glClear(GL20.GL_COLOR_BUFFER_BIT);
+        draw(plan, pass, Stage.MASK);
+        close(mask);
+        maskHides = pass.hides;
+      } else if (pass.kind == Pass.Kind.DIRECT) {
+        draw(plan, pass, stage);
+      } else if (stage == Stage.COLOR && pass.endBatch > pass.firstBatch) {
+        open(coverage);
+        clear(pass.area, plan);
+        draw(plan, pass, Stage.COVERAGE);
+        draw(plan, pass, Stage.NEAREST);
+        close(coverage);
+        draw(plan, pass, stage);
+      }
     }
-    Vector3 eye = projection.eye();
+  }
+
+  private void open(Target target) {
+    target.bindToDraw(targetWidth, targetHeight);
+    Gdx.gl20.glColorMask(true, true, true, true);
+    Gdx.gl20.glDepthMask(true);
+  }
+
+  private void close(Target target) {
+    Gdx.gl20.glBindFramebuffer(GL20.GL_FRAMEBUFFER, state.framebuffer);
+    target.bindToRead();
+  }
+
+  private void clear(Bounds area, Plan plan) {
+    int[] viewport = state.viewport;
+    float scale = plan.pixelScale;
+    int left = (int) MathUtils.clamp(area.minX * scale, 0, viewport[2]);
+    int bottom = (int) MathUtils.clamp(area.minY * scale, 0, viewport[3]);
+    int right = (int) MathUtils.clamp(area.maxX * scale + 1, 0, viewport[2]);
+    int top = (int) MathUtils.clamp(area.maxY * scale + 1, 0, viewport[3]);
+    Gdx.gl20.glEnable(GL20.GL_SCISSOR_TEST);
+    Gdx.gl20.glScissor(viewport[0] + left, viewport[1] + bottom, right - left, top - bottom);
+    Gdx.gl20.glClear(
+        GL20.GL_COLOR_BUFFER_BIT
+            | ((plan.features & Features.IN_SCENE) == 0 ? 0 : GL20.GL_DEPTH_BUFFER_BIT));
+    state.restoreScissor();
+  }
+
+  private void draw(Plan plan, Pass pass, Stage stage) {
+    Batch last = null;
+    for (int i = pass.firstBatch; i < pass.endBatch; i++) {
+      Batch batch = plan.batch(i);
+      if (!stage.draws(batch)) {
+        continue;
+      }
+      Program program = shaders.get(batch.variant, batch.material.shader());
+      if (last == null
+          || last.variant != batch.variant
+          || last.space != batch.space
+          || !last.material.equals(batch.material)
+          || batch.has(Features.IN_SCENE)) {
+        stage.apply(batch);
+        use(program, plan, batch, stage);
+      }
+      Page page = requireNonNull(batch.page);
+      if (batch.has(Features.DETAILED)) {
+        page.details().bind(info, DETAILS_UNIT);
+        program.set("u_detailsTexel", page.details().texelWidth(), page.details().texelHeight());
+        uniforms.setDetails(program, batch);
+      }
+      if (batch.has(Features.ONCE)) {
+        program.set("u_page", page.number);
+      }
+      layout.bind(page);
+      submit(batch);
+      last = batch;
+    }
+  }
+
+  private void use(Program program, Plan plan, Batch batch, Stage stage) {
     program.use();
-    gl.glUniform1i(program.at("u_lines"), 0);
-    gl.glUniform2f(program.at("u_linesTexel"), table.lines.texelWidth(), table.lines.texelHeight());
-    gl.glUniformMatrix4fv(program.at("u_matrix"), 1, false, matrix, 0);
-    gl.glUniform3f(program.at("u_eye"), eye.x, eye.y, eye.z);
-    gl.glUniform2f(program.at("u_toClip"), 2f / viewport[2], 2f / viewport[3]);
-    gl.glUniform2f(
-        program.at("u_center"), viewport[0] + viewport[2] / 2f, viewport[1] + viewport[3] / 2f);
-    gl.glUniform2f(
-        program.at("u_pixels"), plan.pixelScale, plan.pixelScale * projection.pixelsPerUnit());
+    uniforms.setView(program, plan, batch.space, state.viewport);
+    program.set("u_linesTexel", table.lines.texelWidth(), table.lines.texelHeight());
+    program.set("u_extrasTexel", table.extras.texelWidth(), table.extras.texelHeight());
+    program.set("u_targetTexel", 1f / targetWidth, 1f / targetHeight);
+    program.set("u_faintest", stage.faintest());
+    program.set("u_opacity", stage == Stage.MASK ? 1 : opacity);
+    program.set("u_resolving", stage == Stage.COLOR ? 1 : 0);
+    program.set("u_maskHides", maskHides ? 1 : 0);
+    if (batch.has(Features.IN_SCENE)) {
+      uniforms.setBias(
+          program, plan.view.projection(batch.space), requireNonNull(batch.item).depthBias);
+    }
+  }
+
+  private void submit(Batch batch) {
+    int mode = batch.has(Features.RIBBON) ? GL20.GL_TRIANGLE_STRIP : GL20.GL_TRIANGLES;
+    Gdx.gl20.glDrawElements(
+        mode, batch.indexCount, GL20.GL_UNSIGNED_INT, batch.firstIndex * Integer.BYTES);
+    stats.drawCalls++;
+    unflushed += batch.indexCount;
+    if (unflushed > info.indicesPerFlush) {
+      Gdx.gl20.glFlush();
+      unflushed = 0;
+    }
   }
 }

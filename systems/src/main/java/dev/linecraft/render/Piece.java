@@ -40,6 +40,20 @@ final class Piece {
   int stride;
   boolean reachesFar;
 
+  /** The segments that it is joined to, before it and after it; -1 for none. */
+  int lead;
+
+  int tail;
+
+  /**
+   * Whether its {@link Details} are written, and the distance and the version of the measures that
+   * they are for.
+   */
+  boolean isDetailed;
+
+  double detailDistance;
+  int detailMeasures;
+
   /** The points that the ribbon leaves out, if any were looked for. */
   @Nullable BitSet dropped;
 
@@ -48,6 +62,9 @@ final class Piece {
   /** Stands for {@link #dropped}: no other piece, and no other state of this one, has the same. */
   int thinning;
 
+  /** Each record's segment, counted from the piece's first; null if they follow in step. */
+  private byte @Nullable [] sources;
+
   private float thinnedTo;
   private boolean isFlatChain;
   private float miterRatio;
@@ -55,7 +72,8 @@ final class Piece {
   private float shortestSegment;
   private float extent;
 
-  void describe(Records records) {
+  void describe(Records records, int from) {
+    isDetailed = false;
     tessellated = true;
     thinnedTo = Float.NaN;
     drawn = records.drawn;
@@ -66,6 +84,24 @@ final class Piece {
     miterSlant = (float) Math.sqrt(miterRatio * miterRatio - 1);
     shortestSegment = records.shortestSegment;
     extent = bounds.diagonal();
+    int last = 1 + stride * (drawn - 1);
+    lead = drawn > 0 && (records.flags[1] & Records.ARRIVES) != 0 ? records.segments[0] : -1;
+    tail =
+        drawn > 0 && (records.flags[last] & Records.AFTER) != 0 ? records.segments[last + 1] : -1;
+    if (drawn == segments || drawn == 0) {
+      sources = null;
+      return;
+    }
+    sources = sources == null || sources.length <= last ? new byte[last + 1] : sources;
+    for (int record = 1; record <= last; record++) {
+      boolean isDrawn = (records.flags[record] & (Records.LEAVES | Records.DOT)) != 0;
+      sources[record] = (byte) (isDrawn ? records.segments[record] - from : 0);
+    }
+  }
+
+  /** The segment or dot that a record stands for, given the piece's first. */
+  int segmentOf(int record, int from) {
+    return from + (sources == null ? (record - 1) / stride : sources[record] & 0xff);
   }
 
   /**

@@ -50,6 +50,20 @@ final class Pieces {
     edited = true;
   }
 
+  /**
+   * Notes new colours or widths of some segments. Their neighbours blend into them, and read them.
+   */
+  void restyle(int from, int to) {
+    int end = Math.min(size - 1, to / Piece.SEGMENTS + 1);
+    for (int i = Math.max(0, from / Piece.SEGMENTS - 1); i <= end; i++) {
+      items[i].isDetailed = false;
+    }
+    if (size > 0 && path != null && path.isClosed()) {
+      items[0].isDetailed = false;
+      items[size - 1].isDetailed = false;
+    }
+  }
+
   /** Finds the bounds of what was edited, and room for its vertices. Tessellates nothing. */
   void update(VertexStore store) {
     if (!edited) {
@@ -82,7 +96,7 @@ final class Pieces {
     } else {
       Tessellator.segments(path, from, from + piece.segments, out);
     }
-    piece.describe(out);
+    piece.describe(out, from);
     anyReachesFar |= piece.reachesFar;
   }
 

@@ -1,12 +1,13 @@
 package dev.linecraft.render;
 
 import com.badlogic.gdx.utils.Array;
-import dev.linecraft.geometry.Space;
+import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.View;
-import dev.linecraft.style.Cap;
+import dev.linecraft.placement.MaskMode;
+import dev.linecraft.style.StrokeMaterial;
 import org.jspecify.annotations.Nullable;
 
-/** The draw calls for one view. It stands until the view or a line changes. */
+/** The draw calls for one view of some layers. It stands until the view or a line changes. */
 final class Plan {
   final View view = new View();
   final IndexStream indices = new IndexStream();
@@ -14,15 +15,32 @@ final class Plan {
   /** Whose view this is, so that each camera of a frame keeps its own plan. */
   @Nullable Object viewer;
 
+  int layers;
   float pixelScale;
   int version = -1;
-  int batchCount;
+
+  /** Stands for the view: no other plan, and no other view of this one, has the same. */
+  int viewStamp;
+
+  /** Whether it wrote to the shared tables something that another view would write differently. */
+  boolean hasViewData;
+
+  /** The features of all its batches together. */
+  int features;
+
+  int passCount;
   long segmentsDrawn;
   long segmentsCulled;
 
-  private final Array<Batch> batches = new Array<>();
+  /** The mask that the passes so far leave in the mask's target. */
+  Masks.@Nullable Shape mask;
 
+  private final Array<Pass> passes = new Array<>();
+  private final Array<Batch> batches = new Array<>();
+  private final Occupancy occupancy = new Occupancy();
   private final int mostIndices;
+  private Pass pass = new Pass();
+  private int batchCount;
 
   /** Makes a plan whose batches end once they have more than some indices. */
   Plan(int mostIndices) {
@@ -31,43 +49,90 @@ final class Plan {
 
   void begin() {
     indices.begin();
+    for (int i = 0; i < batchCount; i++) {
+      batches.get(i).item = null;
+    }
     batchCount = 0;
+    passCount = 0;
     segmentsDrawn = 0;
     segmentsCulled = 0;
+    features = 0;
+    hasViewData = false;
+    mask = null;
+    open(Pass.Kind.DIRECT);
+  }
+
+  Pass pass(int index) {
+    return passes.get(index);
   }
 
   Batch batch(int index) {
     return batches.get(index);
   }
 
+  /** What is added next is drawn directly. */
+  void direct() {
+    if (pass.kind != Pass.Kind.DIRECT) {
+      open(Pass.Kind.DIRECT);
+    }
+  }
+
+  /**
+   * What is added next blends once, within an area. It shares the last pass if it touches nothing
+   * there.
+   */
+  void once(Bounds area) {
+    if (pass.kind != Pass.Kind.ONCE || !occupancy.claim(area, view)) {
+      open(Pass.Kind.ONCE);
+      occupancy.clear();
+      occupancy.claim(area, view);
+    }
+    pass.area.include(area);
+  }
+
+  /** What is added next is a mask's shape. */
+  void masking(Masks.Shape shape) {
+    open(Pass.Kind.MASK);
+    pass.hides = shape.mask.mode() == MaskMode.HIDE;
+    mask = shape;
+  }
+
   /** Appends a piece, to the last batch if it can share that. */
-  void add(RetainedLine line, Piece piece, int variant) {
-    boolean isRibbon = variant == Shaders.RIBBON;
-    Space space = line.points().space();
-    Batch batch = batchCount == 0 ? null : batches.get(batchCount - 1);
+  void add(Retained<?> item, Piece piece, int variant, StrokeMaterial material) {
+    Batch batch = batchCount == pass.firstBatch ? null : batches.get(batchCount - 1);
     if (batch == null
-        || batch.page != piece.page
-        || batch.space != space
-        || batch.isRibbon() != isRibbon
-        || batch.indexCount > mostIndices) {
+        || batch.indexCount > mostIndices
+        || !batch.accepts(item, piece, variant, material)) {
       if (batchCount == batches.size) {
         batches.add(new Batch());
       }
       batch = batches.get(batchCount++);
       batch.page = piece.page;
-      batch.space = space;
-      batch.variant = variant;
+      batch.space = item.points().space();
+      batch.variant = 0;
+      batch.material = material;
+      batch.item = item;
       batch.firstIndex = indices.size();
+      pass.endBatch = batchCount;
     }
-    batch.variant |= line.features;
-    if (isRibbon && line.style().cap() == Cap.ROUND) {
-      batch.variant |= Shaders.ROUND_CAPS;
-    }
-    if (isRibbon) {
+    batch.variant |= variant;
+    features |= variant;
+    if (batch.has(Features.RIBBON)) {
       indices.addStrip(piece);
     } else {
       indices.addQuads(piece.address + 1, piece.drawn, piece.stride);
     }
     batch.indexCount = indices.size() - batch.firstIndex;
+  }
+
+  private void open(Pass.Kind kind) {
+    if (passCount == passes.size) {
+      passes.add(new Pass());
+    }
+    pass = passes.get(passCount++);
+    pass.kind = kind;
+    pass.firstBatch = batchCount;
+    pass.endBatch = batchCount;
+    pass.area.clear();
   }
 }

@@ -2,112 +2,152 @@ package dev.linecraft.render;
 
 import static java.util.Objects.requireNonNull;
 
-import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.Projection;
-import dev.linecraft.style.Join;
+import dev.linecraft.placement.Layers;
+import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.WidthUnit;
-import dev.linecraft.tessellation.Records;
 
-/** Culls lines, tessellates the stale pieces that are in view, and sorts them into draw calls. */
+/** Culls lines and fills, and sorts those in view into a plan's passes. */
 final class Planner {
-  /** A shorter run of ribbons saves less than its own draw call costs. */
-  private static final int LEAST_RIBBON_SEGMENTS = 512;
-
   private final LineSet lines;
   private final RenderStats stats;
-  private final Records records = new Records();
-  private final Bounds pieceBounds = new Bounds();
-
-  /** The start of a run of ribbons, held back until it proves long enough. */
-  private final Array<RetainedLine> heldLines = new Array<>();
-
-  private final Array<Piece> heldPieces = new Array<>();
-  private int ribbonSegments;
-  private int thinnings;
+  private final Ribbons ribbons = new Ribbons();
+  private final PiecePlanner pieces;
+  private final Bounds area = new Bounds();
+  private final Vector3 corner = new Vector3();
 
   Planner(LineSet lines, RenderStats stats) {
     this.lines = lines;
     this.stats = stats;
+    pieces = new PiecePlanner(ribbons, stats);
   }
 
   void fill(Plan plan) {
     plan.begin();
-    for (int i = 0; i < lines.ordered.size; i++) {
-      RetainedLine line = lines.ordered.get(i);
-      if (line.isVisible && !line.isRemoved) {
-        visit(line, plan);
+    try {
+      for (int i = 0; i < lines.ordered.size; i++) {
+        Retained<?> item = lines.ordered.get(i);
+        if (!item.isActive || item.isRemoved || !Layers.contains(plan.layers, item.layer)) {
+          continue;
+        }
+        if (item instanceof RetainedLine line) {
+          visit(line, plan);
+        } else {
+          visit((RetainedFill) item, plan);
+        }
       }
+    } finally {
+      ribbons.end(plan);
     }
-    endRibbons(plan);
   }
 
   private void visit(RetainedLine line, Plan plan) {
+    if (line.pixelReach == 0) {
+      return;
+    }
+    if (!plan.view
+        .projection(line.points().space())
+        .sees(line.worldBounds, line.pixelReach, line.worldReach)) {
+      plan.segmentsCulled += line.pieces.segments;
+      return;
+    }
+    if (line.isPlain) {
+      plan.direct();
+      pieces.add(line, line.features, StrokeMaterial.ALPHA, plan, true);
+      return;
+    }
+    ribbons.end(plan);
+    drawMask(line, plan);
     StrokeStyle style = line.style();
-    Projection projection = plan.view.projection(line.points().space());
-    boolean inWorldUnits = style.unit() == WidthUnit.WORLD;
-    float units = inWorldUnits ? style.reach() : 0;
-    // A hairline is drawn a pixel wide, miters and all.
-    float pixels = (inWorldUnits ? 0 : style.reach()) + style.miterLimit();
-    Pieces pieces = line.pieces;
-    if (!projection.sees(line.worldBounds, pixels, units)) {
-      plan.segmentsCulled += pieces.segments;
-      return;
+    Decoration decoration = line.decoration;
+    if (decoration != null) {
+      decoration.prepare(plan);
     }
-    float scale =
-        style.join() == Join.NONE ? 0 : projection.faceOnScale(line.matrix) * plan.pixelScale;
-    float halfWidth =
-        style.width() / 2 * plan.pixelScale * (inWorldUnits ? projection.pixelsPerUnit() : 1);
-    float miterLimit = style.join() == Join.MITER ? style.miterLimit() : 0;
-    for (int i = 0; i < pieces.size; i++) {
-      Piece piece = pieces.items[i];
-      if (pieces.size > 1
-          && !projection.sees(pieceBounds.set(piece.bounds, line.matrix), pixels, units)) {
-        plan.segmentsCulled += piece.segments;
-        continue;
+    for (int i = 0; i < style.materials().size(); i++) {
+      StrokeMaterial material = style.materials().get(i);
+      int shared =
+          Features.of(material)
+              | enter(
+                  line,
+                  Features.blendsOnce(line, material),
+                  plan,
+                  line.pixelReach,
+                  line.worldReach);
+      pieces.add(line, line.features | shared, material, plan, i == 0);
+      if (decoration != null && decoration.tips != null) {
+        shared |= line.features & (Features.MASKED | Features.IN_SCENE);
+        addTip(decoration.tips.front, shared, material, plan);
+        addTip(decoration.tips.back, shared, material, plan);
       }
-      if (!piece.tessellated) {
-        pieces.tessellate(i, records);
-        lines.store.write(piece, records, line.slot);
-        stats.segmentsTessellated += piece.segments;
-      }
-      plan.segmentsDrawn += piece.segments;
-      if (piece.suitsRibbon(scale, halfWidth, miterLimit)) {
-        if (piece.thin(requireNonNull(line.path), i * Piece.SEGMENTS, scale, halfWidth)) {
-          piece.thinning = ++thinnings;
-        }
-        addRibbon(line, piece, plan);
-      } else if (piece.drawn > 0) {
-        endRibbons(plan);
-        plan.add(line, piece, Shaders.SEGMENTS);
+      ribbons.end(plan);
+    }
+  }
+
+  private void addTip(RetainedLine tip, int features, StrokeMaterial material, Plan plan) {
+    if (tip.isActive) {
+      requireNonNull(tip.decoration).prepare(plan);
+      pieces.add(tip, tip.features | features, material, plan, false);
+    }
+  }
+
+  private void visit(RetainedFill fill, Plan plan) {
+    if (fill.color.a > 0 && isInView(fill, plan)) {
+      ribbons.end(plan);
+      drawMask(fill, plan);
+      // Fringes can lie over each other, and over triangles, where the shape is thin.
+      add(fill, fill.features | enter(fill, fill.color.a < 1, plan, 2, 0), plan);
+    }
+  }
+
+  private void drawMask(Retained<?> item, Plan plan) {
+    Masks.Shape mask = item.mask;
+    if (mask != null && mask != plan.mask) {
+      plan.masking(mask);
+      if (isInView(mask.fill, plan)) {
+        add(mask.fill, mask.fill.features, plan);
       }
     }
   }
 
-  private void addRibbon(RetainedLine line, Piece piece, Plan plan) {
-    if (ribbonSegments >= LEAST_RIBBON_SEGMENTS) {
-      plan.add(line, piece, Shaders.RIBBON);
-      return;
-    }
-    heldLines.add(line);
-    heldPieces.add(piece);
-    ribbonSegments += piece.drawn;
-    if (ribbonSegments >= LEAST_RIBBON_SEGMENTS) {
-      releaseHeld(plan, Shaders.RIBBON);
+  private void add(RetainedFill fill, int variant, Plan plan) {
+    stats.segmentsTessellated += fill.tessellate();
+    for (int i = 0; i < fill.pieces.size; i++) {
+      plan.add(fill, fill.pieces.get(i), variant, StrokeMaterial.ALPHA);
     }
   }
 
-  private void endRibbons(Plan plan) {
-    releaseHeld(plan, Shaders.SEGMENTS);
-    ribbonSegments = 0;
+  private static boolean isInView(RetainedFill fill, Plan plan) {
+    return plan.view.projection(fill.points().space()).sees(fill.worldBounds, 1, 0);
   }
 
-  private void releaseHeld(Plan plan, int variant) {
-    for (int i = 0; i < heldPieces.size; i++) {
-      plan.add(heldLines.get(i), heldPieces.get(i), variant);
+  /** Opens the kind of pass that is needed, and returns the feature that goes with it. */
+  private int enter(Retained<?> item, boolean once, Plan plan, float pixels, float units) {
+    if (!once) {
+      plan.direct();
+      return 0;
     }
-    heldLines.clear();
-    heldPieces.clear();
+    Projection projection = plan.view.projection(item.points().space());
+    Bounds box = item.worldBounds;
+    area.clear();
+    for (int i = 0; i < 8; i++) {
+      corner.set(
+          i % 2 == 0 ? box.minX : box.maxX,
+          i % 4 < 2 ? box.minY : box.maxY,
+          i < 4 ? box.minZ : box.maxZ);
+      float w = projection.project(corner);
+      // A flat line's breadth can reach towards the camera, so the margin is no bound in
+      // perspective.
+      if (w == 0 || ((item.features & Features.FLAT) != 0 && projection.isPerspective())) {
+        area.include(0, 0, 0).include(plan.view.width(), plan.view.height(), 0);
+      } else {
+        float margin = pixels + units * projection.pixelsPerUnit() / w;
+        area.include(corner.x - margin, corner.y - margin, 0)
+            .include(corner.x + margin, corner.y + margin, 0);
+      }
+    }
+    plan.once(area);
+    return Features.ONCE;
   }
 }

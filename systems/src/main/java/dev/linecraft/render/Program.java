@@ -19,6 +19,11 @@ final class Program {
       Collections.unmodifiableList(
           Arrays.asList("a_id", "a_tag", "a_before", "a_start", "a_end", "a_after"));
 
+  /** In order of texture unit. */
+  static final List<String> SAMPLERS =
+      Collections.unmodifiableList(
+          Arrays.asList("u_lines", "u_extras", "u_details", "u_texture", "u_mask", "u_coverage"));
+
   private final int handle;
   private final ObjectIntMap<String> locations = new ObjectIntMap<>();
 
@@ -39,6 +44,10 @@ final class Program {
       dispose();
       throw new IllegalStateException("a line shader does not compile: " + cause.trim());
     }
+    use();
+    for (int unit = 0; unit < SAMPLERS.size(); unit++) {
+      gl.glUniform1i(at(SAMPLERS.get(unit)), unit);
+    }
   }
 
   void use() {
@@ -53,6 +62,22 @@ final class Program {
       locations.put(uniform, location);
     }
     return location;
+  }
+
+  void set(String uniform, float value) {
+    Gdx.gl20.glUniform1f(at(uniform), value);
+  }
+
+  void set(String uniform, float x, float y) {
+    Gdx.gl20.glUniform2f(at(uniform), x, y);
+  }
+
+  void set(String uniform, float x, float y, float z) {
+    Gdx.gl20.glUniform3f(at(uniform), x, y, z);
+  }
+
+  void set(String uniform, float x, float y, float z, float w) {
+    Gdx.gl20.glUniform4f(at(uniform), x, y, z, w);
   }
 
   void dispose() {

@@ -1,59 +1,48 @@
 package dev.linecraft.render;
 
-import com.badlogic.gdx.math.Matrix4;
 import dev.linecraft.change.Changes;
-import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.geometry.Space;
+import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.style.WidthUnit;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A line, or a set of dots, that a {@link LineRenderer} keeps and draws. Edits to its points and
  * its style show in the next draw.
  */
-public final class RetainedLine {
+public final class RetainedLine extends Retained<RetainedLine> {
   final @Nullable LinePath path;
   final Pieces pieces;
-  final Affine3 matrix = new Affine3();
-  final Bounds worldBounds = new Bounds();
-  final int slot;
-  long sequence;
 
-  /** Where the line is in its owner's list. */
-  int index;
+  /** Null for a line that is drawn whole with nothing but its colour and its pen. */
+  @Nullable Decoration decoration;
 
-  /** The features of {@link Shaders} that the line needs. Any more do it no harm. */
-  int features;
+  /** Whether it is drawn once, as the style has it, with nothing that a ribbon cannot do. */
+  boolean isPlain;
 
-  boolean isQueued;
-  boolean isRestyled = true;
-  boolean isMoved = true;
-  boolean isRemoved;
-  boolean isVisible = true;
+  /**
+   * How far ink can lie from the points: some logical pixels, 0 only if there is no ink, and some
+   * world units more.
+   */
+  float pixelReach;
 
-  private final LineSet owner;
-  private final PointList points;
-  private final Changes.Subscription pointEdits;
+  float worldReach;
+
   private StrokeStyle style;
   private Changes.Subscription styleEdits;
+  private int styleFeatures;
 
-  RetainedLine(
-      LineSet owner, int slot, PointList points, @Nullable LinePath path, StrokeStyle style) {
-    this.owner = owner;
-    this.slot = slot;
-    this.points = points;
+  RetainedLine(LineSet owner, PointList points, @Nullable LinePath path, StrokeStyle style) {
+    super(owner, points);
     this.path = path;
     this.style = style;
     pieces = new Pieces(points, path);
-    pointEdits = points.changes().subscribe(this::pointsChanged);
-    styleEdits = style.changes().subscribe(this::styleChanged);
-  }
-
-  /** The live points. */
-  public PointList points() {
-    return points;
+    styleEdits = follow(style);
   }
 
   /** The live style. */
@@ -61,90 +50,119 @@ public final class RetainedLine {
     return style;
   }
 
-  /** Follows another style from now on. */
+  /** Follows another style from now on. Its lists of colours and widths must suit the line. */
   public RetainedLine style(StrokeStyle newStyle) {
     requireLive();
-    Changes.Subscription edits = newStyle.changes().subscribe(this::styleChanged);
-    styleEdits.cancel();
-    styleEdits = edits;
-    style = newStyle;
-    styleChanged(0, 0);
+    if (newStyle != style) {
+      requireFit(newStyle, points(), path);
+      unfollow();
+      style = newStyle;
+      styleEdits = follow(newStyle);
+      styleChanged(0, Integer.MAX_VALUE);
+    }
     return this;
-  }
-
-  /** Places the line by a copy of a matrix. This tessellates nothing and never changes a width. */
-  public RetainedLine transform(Matrix4 transform) {
-    requireLive();
-    matrix.set(transform);
-    return moved();
-  }
-
-  /** Like {@link #transform(Matrix4)}. */
-  public RetainedLine transform(Affine3 transform) {
-    requireLive();
-    matrix.set(transform);
-    return moved();
   }
 
   /**
-   * Sets the line's place in the drawing order: greater draws later. A new line comes after all
-   * others, so this is for an entity system that adds its lines out of turn.
+   * Checks a style's lists against a line, unless the style is an entity's, which checks its own.
    */
-  public RetainedLine sequence(long newSequence) {
-    requireLive();
-    if (newSequence != sequence) {
-      sequence = newSequence;
-      owner.reordered(this);
-    }
-    return this;
-  }
-
-  /** Whether the line is drawn when it is in view. */
-  public boolean isVisible() {
-    return isVisible;
-  }
-
-  /** Shows or hides the line. It keeps its place and its vertices. */
-  public RetainedLine visible(boolean visible) {
-    requireLive();
-    if (visible != isVisible) {
-      isVisible = visible;
-      owner.enqueue(this);
-    }
-    return this;
-  }
-
-  /** Takes the line out of the renderer and frees what it held. Removing twice is harmless. */
-  public void remove() {
-    if (!isRemoved) {
-      isRemoved = true;
-      pointEdits.cancel();
-      styleEdits.cancel();
-      owner.release(this);
+  static void requireFit(StrokeStyle style, PointList points, @Nullable LinePath path) {
+    if (style.subject() == null || style.subject() instanceof SoleLine) {
+      style.requireFit(new SoleLine(points, path).segmentCount());
     }
   }
 
-  private RetainedLine moved() {
-    isMoved = true;
-    owner.enqueue(this);
-    return this;
+  @Override
+  void release() {
+    super.release();
+    unfollow();
+    pieces.resize(0, owner.store);
+    if (decoration != null) {
+      decoration.release();
+    }
   }
 
-  private void pointsChanged(int from, int to) {
-    if (from < to) {
-      pieces.touch(from, to);
+  @Override
+  void touch(int from, int to) {
+    pieces.touch(from, to);
+  }
+
+  @Override
+  Bounds updateShape() {
+    pieces.update(owner.store);
+    return pieces.bounds;
+  }
+
+  @Override
+  void updateLook() {
+    if (isRestyled) {
+      styleFeatures = Features.of(style, path == null);
+      float reach = style.reach();
+      worldReach = style.unit() == WidthUnit.WORLD ? reach : 0;
+      // A hairline is drawn a pixel wide, miters and all.
+      pixelReach = reach == 0 ? 0 : reach - worldReach + style.miterLimit() + style.capLength() + 1;
     }
-    owner.enqueue(this);
+    features |= points().space() == Space.WORLD ? styleFeatures : styleFeatures & ~Features.FLAT;
+    List<StrokeMaterial> materials = style.materials();
+    boolean hasOneMaterial = materials.size() == 1 && materials.get(0).equals(StrokeMaterial.ALPHA);
+    boolean isDecorated =
+        styleFeatures != 0
+            || !hasOneMaterial
+            || style.endCap() != null
+            || Span.isCut(points(), path);
+    if (isDecorated && decoration == null) {
+      decoration = new Decoration(this);
+      isRestyled = true;
+    } else if (!isDecorated && decoration != null) {
+      decoration.release();
+      decoration = null;
+    }
+    if (decoration != null && isMoved) {
+      decoration.pattern.forget();
+    }
+    isPlain =
+        !isDecorated
+            && (features & ~Features.TRANSFORMED) == 0
+            && !Features.blendsOnce(this, StrokeMaterial.ALPHA);
+    if (isRestyled) {
+      owner.table.writePen(this);
+    }
+  }
+
+  private Changes.Subscription follow(StrokeStyle followed) {
+    // A style that serves several lines cannot check a list against one of them.
+    if (followed.subject() == null || followed.subject() instanceof SoleLine) {
+      followed.subject(followed.changes().hasListeners() ? null : new SoleLine(points(), path));
+    }
+    return followed.changes().subscribe(this::styleChanged);
+  }
+
+  private void unfollow() {
+    styleEdits.cancel();
+    if (style.subject() instanceof SoleLine) {
+      style.subject(null);
+    }
   }
 
   private void styleChanged(int from, int to) {
+    if (from < to) {
+      pieces.restyle(from, to);
+    }
     isRestyled = true;
     owner.enqueue(this);
   }
 
-  private void requireLive() {
-    if (isRemoved) {
-      throw new IllegalStateException("this line has been removed from its renderer");
+  /** The one line that a style serves. */
+  private record SoleLine(PointList points, @Nullable LinePath path)
+      implements StrokeStyle.Subject {
+    @Override
+    public int segmentCount() {
+      return path == null ? points.pointCount() : path.segmentCount();
+    }
+
+    @Override
+    public boolean isClosed() {
+      return path != null && path.isClosed();
     }
   }
 }

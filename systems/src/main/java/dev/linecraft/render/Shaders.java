@@ -4,52 +4,78 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.geometry.Projection;
 import dev.linecraft.style.Cap;
+import dev.linecraft.style.ColorGradient;
+import dev.linecraft.style.Dashes;
 import dev.linecraft.style.Join;
+import dev.linecraft.style.StrokeShader;
+import dev.linecraft.style.TextureMode;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Puts each variant's source together for the context at hand, and compiles it on first use. */
 final class Shaders {
-  /** The variant with no feature: a quad for each segment. Features are bits added to it. */
-  static final int SEGMENTS = 0;
+  private final IntMap<Program> builtIn = new IntMap<>();
 
-  /** Feature: a strip with two shared vertices a point, in place of quads. */
-  static final int RIBBON = 1;
+  /** The variants of users' shaders, by their source. */
+  private final Map<String, IntMap<Program>> shaded = new HashMap<>();
 
-  /** Feature of ribbons: round caps. */
-  static final int ROUND_CAPS = 1 << 1;
-
-  /** Feature: matrices other than the identity. */
-  static final int TRANSFORMED = 1 << 2;
-
-  /** What the shaders call each feature, from the lowest bit up. */
-  private static final String[] FEATURES = {"RIBBON", "ROUND_CAPS", "TRANSFORMED"};
-
-  private final IntMap<Program> programs = new IntMap<>();
   private final GlInfo gl;
 
   Shaders(GlInfo gl) {
     this.gl = gl;
   }
 
-  Program get(int variant) {
+  Program get(int variant, @Nullable StrokeShader shader) {
+    IntMap<Program> programs =
+        shader == null
+            ? builtIn
+            : shaded.computeIfAbsent(shader.source(), unused -> new IntMap<>());
     Program program = programs.get(variant);
     if (program == null) {
-      String name = (variant & RIBBON) != 0 ? "ribbon" : "segment";
+      String common =
+          constants(variant)
+              + read("corner")
+              + ((variant & Features.DETAILED) == 0 ? "" : read("uniforms"));
       program =
           new Program(
-              vertexHeader()
-                  + constants(variant)
-                  + read("corner")
-                  + read("line.vert")
-                  + read(name + ".vert"),
-              fragmentHeader() + constants(variant) + read("corner") + read(name + ".frag"));
+              vertexHeader() + common + vertexBody(variant),
+              fragmentHeader()
+                  + common
+                  + fragmentBody(variant)
+                  + (shader == null ? "" : "\n#line 1\n" + shader.source() + "\n"));
       programs.put(variant, program);
     }
     return program;
   }
 
   void dispose() {
-    programs.values().forEach(Program::dispose);
-    programs.clear();
+    builtIn.values().forEach(Program::dispose);
+    shaded.values().forEach(programs -> programs.values().forEach(Program::dispose));
+    builtIn.clear();
+    shaded.clear();
+  }
+
+  private static String vertexBody(int variant) {
+    if ((variant & (Features.RIBBON | Features.FILL)) != 0) {
+      return read("line.vert") + read((variant & Features.FILL) == 0 ? "ribbon.vert" : "fill.vert");
+    }
+    return read("line.vert")
+        + read("stretch.vert")
+        + ((variant & Features.DETAILED) == 0 ? "" : read("details.vert"))
+        + read("segment.vert");
+  }
+
+  private static String fragmentBody(int variant) {
+    if ((variant & (Features.RIBBON | Features.FILL)) != 0) {
+      return (variant & Features.FILL) == 0
+          ? read("ribbon.frag")
+          : read("output.frag") + read("fill.frag");
+    }
+    return read("output.frag")
+        + read("outline.frag")
+        + ((variant & Features.DETAILED) == 0 ? "" : read("details.frag"))
+        + read("segment.frag");
   }
 
   /**
@@ -76,15 +102,15 @@ final class Shaders {
   private String fragmentHeader() {
     return version()
         + (gl.hasGlsl3
-            ? "#define varying in\nout vec4 fragColor;\n"
-            : "#define fragColor gl_FragColor\n");
+            ? "#define varying in\nout vec4 fragColor;\n#define textureWithSlopes textureGrad\n"
+            : "#define fragColor gl_FragColor\n#define textureWithSlopes(t, at, x, y) texture2D(t, at)\n");
   }
 
   private static String constants(int variant) {
     StringBuilder text = new StringBuilder();
-    for (int bit = 0; bit < FEATURES.length; bit++) {
+    for (int bit = 0; bit < Features.NAMES.size(); bit++) {
       if ((variant & 1 << bit) != 0) {
-        define(text, FEATURES[bit], 1);
+        define(text, Features.NAMES.get(bit), 1);
       }
     }
     for (Join join : Join.values()) {
@@ -93,12 +119,19 @@ final class Shaders {
     for (Cap cap : Cap.values()) {
       define(text, "CAP_" + cap, code(cap));
     }
+    for (TextureMode mode : TextureMode.values()) {
+      define(text, "TEXTURE_" + mode, code(mode));
+    }
     define(text, "LINE_TEXELS", LineTable.TEXELS);
+    define(text, "EXTRA_TEXELS", Decoration.TEXELS);
+    define(text, "DETAIL_TEXELS", Details.TEXELS);
+    text.append("#define MOST_STOPS ").append(ColorGradient.MOST_STOPS).append('\n');
+    text.append("#define MOST_DASHES ").append(Dashes.MOST_LENGTHS).append('\n');
     define(text, "NEAR_TOLERANCE", Projection.NEAR_TOLERANCE);
     return text.toString();
   }
 
-  /** The number by which the shaders know a join or a cap. */
+  /** The number by which the shaders know a join, a cap or a texture mode. */
   @SuppressWarnings("EnumOrdinal") // The shaders' constants are made from the same ordinals.
   static float code(Enum<?> choice) {
     return choice.ordinal();

@@ -22,6 +22,7 @@ bool inWorldUnits;
 float miterLimit;
 float join;
 float cap;
+float extras;    // The line's entry in u_extras, if it has one.
 bvec4 has; // The segments two before this point, before it, after it and two after it.
 
 vec4 lineTexel(float index) {
@@ -29,8 +30,15 @@ vec4 lineTexel(float index) {
   return texture2D(u_lines, (at + 0.5) * u_linesTexel);
 }
 
+#ifdef ONCE
+CONSTANT varying vec2 v_record;
+#endif
+
 void readLine() {
-  #ifdef TRANSFORMED
+#ifdef ONCE
+  v_record = vec2(mod(floor(a_id * 0.25), 256.0), floor(a_id / 1024.0));
+#endif
+#ifdef TRANSFORMED
   model0 = lineTexel(0.0);
   model1 = lineTexel(1.0);
   model2 = lineTexel(2.0);
@@ -44,6 +52,7 @@ void readLine() {
   inWorldUnits = pen.x < 0.0;
   halfWidth = inWorldUnits ? -pen.x * u_pixels.y : pen.x * u_pixels.x;
   miterLimit = pen.y;
+  extras = pen.w;
   cap = floor(pen.z * 0.25);
   join = pen.z - 4.0 * cap;
   has = greaterThanEqual(fract(a_tag.w * vec4(0.5, 0.25, 0.125, 0.0625)), vec4(0.5));
@@ -58,14 +67,38 @@ vec4 projectPoint(vec3 point) {
 }
 
 // Points are subtracted before they are projected, so that a tiny segment keeps its direction.
-vec4 projectStep(vec3 from, vec3 to) {
-  return u_matrix * vec4(turned(to - from), 0.0);
+vec4 projectStep(vec3 step) {
+  return u_matrix * vec4(turned(step), 0.0);
 }
 
-vec2 leftOf(vec2 direction) {
-  return vec2(-direction.y, direction.x);
+// A vector's direction and length, where squaring it could overflow.
+vec3 polar(vec2 v) {
+  float largest = max(abs(v.x), abs(v.y));
+  vec2 scaled = v / largest;
+  float size = length(scaled);
+  return largest > 1e-18 ? vec3(scaled / size, size * largest) : vec3(0.0);
 }
 
-float clipDepth(float z) {
-  return z > -1.0 - 2.0 * NEAR_TOLERANCE ? max(z, -1.0) : z;
+// Where a step from a point heads on screen, times the square of the point's w.
+vec2 headingOf(vec4 point, vec4 step) {
+  return step.xy * point.w - point.xy * step.w;
+}
+
+float nearDistance(vec4 point) {
+  return point.z + point.w + NEAR_TOLERANCE * abs(point.w);
+}
+
+#ifdef IN_SCENE
+uniform vec3 u_nearer; // The clip z and w of a unit step towards the eye, and the depth bias.
+#endif
+
+// A point's clip z, moved towards the eye by the bias times some pixels, but not through the near plane.
+float clipDepth(vec4 point, float pixels) {
+  float z = point.z;
+#ifdef IN_SCENE
+  float share = u_nearer.z * pixels / u_pixels.y;
+  share = u_nearer.y == 0.0 ? share : min(share, 0.5);
+  z = (z + u_nearer.x * share * point.w) / (1.0 + u_nearer.y * share);
+#endif
+  return nearDistance(point) >= 0.0 ? max(z, -point.w) : z;
 }

@@ -4,13 +4,15 @@ CONSTANT varying vec4 v_color;
 // Across the line; where its ink ends, negative for round caps; how far inside the ink at each end.
 LINEAR varying vec4 v_edge;
 
+uniform float u_opacity;
+
 const float FAR_INSIDE = 1000.0;
 
 void main() {
   readLine();
   vec4 point = projectPoint(a_start);
-  vec2 arriving = projectStep(a_before, a_start).xy;
-  vec2 leaving = projectStep(a_start, a_end).xy;
+  vec2 arriving = projectStep(a_start - a_before).xy;
+  vec2 leaving = projectStep(a_end - a_start).xy;
   vec2 from = normalize(has.y ? arriving : leaving);
   vec2 to = normalize(has.z ? leaving : arriving);
 
@@ -29,6 +31,6 @@ void main() {
   }
   inside += cap == CAP_SQUARE ? radius + 0.5 : 0.5;
   v_edge = vec4(across, (cap == CAP_ROUND ? -1.0 : 1.0) * (radius + 0.5), inside);
-  v_color = vec4(color.rgb, 1.0) * (color.a * halfWidth / radius);
-  gl_Position = vec4((point.xy + offset) * u_toClip, clipDepth(point.z), 1.0);
+  v_color = vec4(color.rgb, 1.0) * (color.a * u_opacity * halfWidth / radius);
+  gl_Position = vec4((point.xy + offset) * u_toClip, clipDepth(point, 0.0), 1.0);
 }

@@ -1,76 +1,60 @@
-// The coverage of one segment. Where two segments meet, each pixel belongs to exactly one of them:
-// the one on whose side of the bisector it lies, if that one reaches it. Both work from the window
-// position and the same numbers, so they agree and leave no seam.
+// Finds where the pixel lies on its segment, and puts the outline and the colour together.
 
-CONSTANT varying vec4 v_color;
-CONSTANT varying vec4 v_ends;
-CONSTANT varying vec4 v_axis;
-CONSTANT varying vec4 v_start;
-CONSTANT varying vec4 v_end;
+#ifdef FLAT
+CONSTANT varying vec3 v_planeX;
+CONSTANT varying vec3 v_planeY;
+CONSTANT varying vec3 v_planeW;
 
-// The share of a pixel that is inside an edge, given its centre's distance inside.
-float covered(float inside) {
-  return clamp(inside + 0.5, 0.0, 1.0);
+vec2 position() {
+  vec3 window = vec3(gl_FragCoord.xy, 1.0);
+  float w = dot(v_planeW, window);
+  vec2 at = vec2(dot(v_planeX, window), dot(v_planeY, window)) / w;
+  gradients = mat2(v_planeX.xy - at.x * v_planeW.xy, v_planeY.xy - at.y * v_planeW.xy) / w;
+  pixel = min(length(gradients[0]), length(gradients[1]));
+  return at;
 }
-
-// Coverage as one end limits it: x across the segment and y along it.
-// The pixel is at q from that end, and travel is 1 at the last end and -1 at the first.
-vec2 endCoverage(vec2 q, vec2 outward, vec4 end, float radius, float travel) {
-  float past = dot(q, outward);
-  float disc = past > 0.0 ? covered(radius - length(q)) : 1.0;
-  if (end.w < JOINED) {
-    float length = end.w == CAP_SQUARE ? radius : 0.0;
-    return end.w == CAP_ROUND ? vec2(disc, 1.0) : vec2(1.0, covered(length - past));
-  }
-  vec2 apex = outward - end.xy;
-  vec2 through = outward + end.xy;
-  // Pixel centres often lie on the bisector, and in a reversal all do. This breaks the tie.
-  float tie = dot(apex, vec2(0.8317, 0.5553)) < -1e-3 ? -0.0013 : 0.0013;
-  if (dot(q, through) > tie * travel) {
-    bool sharp = dot(outward, end.xy) < 0.7;
-    if (dot(q, end.xy) <= end.z - (sharp ? 0.5 : 0.0)) {
-      return vec2(0.0);
-    }
-    return sharp ? vec2(1.0, covered(-past)) : vec2(past > 0.0 ? 0.0 : 1.0, 1.0);
-  }
-  if (end.w == JOINED + JOIN_ROUND) {
-    return vec2(disc, 1.0);
-  }
-  float spread = length(apex);
-  if (end.w == JOINED + JOIN_BEVEL && spread > 1e-3 && past > -1.0) {
-    return vec2(covered(0.5 * radius * length(through) - dot(q, apex) / spread), 1.0);
-  }
-  return vec2(1.0);
+#else
+vec2 position() {
+  return gl_FragCoord.xy;
 }
-
-// Inside an acute corner a pixel can hold the edges of both segments. This is the neighbour's part.
-float acrossTheGap(vec2 q, vec2 outward, vec4 end, float radius) {
-  float own = q.x * outward.y - q.y * outward.x;
-  float other = q.x * end.y - q.y * end.x;
-  float along = dot(q, end.xy);
-  bool between = own * other > 0.0 && along > 0.0 && along < end.z;
-  return between ? covered(radius - abs(other)) * max(-dot(outward, end.xy), 0.0) : 0.0;
-}
+#endif
 
 void main() {
-  vec2 direction = v_axis.xy;
-  vec2 fromStart = gl_FragCoord.xy - v_ends.xy;
-  vec2 fromEnd = gl_FragCoord.xy - v_ends.zw;
+  direction = v_axis.xy;
+  vec2 at = position();
+  vec2 fromStart = at - v_ends.xy;
+  vec2 fromEnd = at - v_ends.zw;
   float along = dot(fromStart, direction);
-  float share = clamp(along / max(along - dot(fromEnd, direction), 1e-6), 0.0, 1.0);
-  vec2 nearest = share < 0.5 ? fromStart : fromEnd;
-  float across = nearest.y * direction.x - nearest.x * direction.y;
+  float size = max(along - dot(fromEnd, direction), 1e-6);
+  float share = clamp(along / size, 0.0, 1.0);
+  across = dot(share < 0.5 ? fromStart : fromEnd, leftOf(direction));
+  float halfWidth = mix(v_axis.z, v_axis.w, share);
+
+#ifdef DETAILED
+  float beyond = min(along, 0.0) + max(dot(fromEnd, direction), 0.0);
+  vec2 world = inWorld(share);
+  float fraction = min(mix(v_place.x, v_place.y, world.x), 0.999999);
+  vec2 curve = curveAt(fraction);
+  float taper = ((v_axis.w - v_axis.z) * curve.x + halfWidth * curve.y * (v_place.y - v_place.x) * world.y) / size;
+  upright = beyond == 0.0 ? inversesqrt(1.0 + taper * taper) : 1.0;
+  float unit = mix(v_units.x, v_units.y, share);
+  border = u_spread.x * unit;
+  glow = u_spread.y * unit;
+  halfWidth = halfWidth * curve.x + border;
+#endif
 
   // A line under a pixel is drawn a pixel wide and fainter, so that it never breaks up.
-  float halfWidth = mix(v_axis.z, v_axis.w, share);
-  float radius = max(halfWidth, 0.5);
-  vec2 first = endCoverage(fromStart, -direction, v_start, radius, -1.0);
-  vec2 last = endCoverage(fromEnd, direction, v_end, radius, 1.0);
-  float side = covered(radius - abs(across))
-      + acrossTheGap(fromStart, -direction, v_start, radius) + acrossTheGap(fromEnd, direction, v_end, radius);
-  float coverage = min(side, min(first.x, last.x)) * (first.y + last.y - 1.0);
-  if (coverage <= 0.0) {
-    discard;
-  }
-  fragColor = vec4(v_color.rgb, 1.0) * (v_color.a * coverage * halfWidth / radius);
+  radius = max(halfWidth, 0.5 * pixelAlong(leftOf(direction)));
+#ifdef DASHED
+  float coverage = dashedCoverage(fromStart, fromEnd, share, size, beyond);
+#else
+  float coverage = coverageBetween(fromStart, v_start, fromEnd, v_end);
+#endif
+#ifdef DETAILED
+  vec4 color = colorAt(share, size, beyond, fraction);
+  color.a *= v_units.w == DOT ? halfWidth / radius : 1.0;
+#else
+  vec4 color = v_color;
+#endif
+  emit(color.rgb, color.a * coverage * halfWidth / radius);
 }

@@ -1,120 +1,151 @@
 // A quad round one segment and its halves of two corners. The fragment shader cuts the shape out.
 
-attribute vec3 a_after; // The point two records on.
-
 uniform vec2 u_center; // The viewport's centre in window coordinates.
 
 CONSTANT varying vec4 v_color;
-CONSTANT varying vec4 v_ends;  // Both ends, in window coordinates.
+CONSTANT varying vec4 v_ends;  // Both ends, in window coordinates or in the plane.
 CONSTANT varying vec4 v_axis;  // The direction, and the half width at each end.
-CONSTANT varying vec4 v_start; // The neighbour's direction away from this end, its length, and the end's kind.
+CONSTANT varying vec4 v_start; // As describeEnd gives them.
 CONSTANT varying vec4 v_end;
 
-// A vector's direction and length, where squaring it could overflow.
-vec3 polar(vec2 v) {
-  float largest = max(abs(v.x), abs(v.y));
-  vec2 scaled = v / largest;
-  float size = length(scaled);
-  return largest > 1e-18 ? vec3(scaled / size, size * largest) : vec3(0.0);
-}
-
-float nearDistance(vec4 point) {
-  return point.z + point.w + NEAR_TOLERANCE * abs(point.w);
-}
-
-// The direction and length on screen of a step from a visible point, up to the near plane.
-vec3 onScreen(vec4 point, vec4 step) {
-  float here = nearDistance(point);
-  float there = nearDistance(point + step);
-  float share = there < 0.0 ? here / (here - there) : 1.0;
-  vec3 result = polar(step.xy * point.w - point.xy * step.w);
-  result.z *= share / (point.w * max(point.w + share * step.w, 1e-9));
-  return result;
-}
-
-float radiusAt(vec4 point) {
-  return inWorldUnits ? halfWidth / max(point.w, 1e-9) : halfWidth;
-}
-
-vec4 describeEnd(bool joined, vec4 point, vec4 step, vec2 outward) {
-  if (!joined || join == JOIN_NONE) {
-    return vec4(0.0, 0.0, 0.0, cap);
-  }
-  vec3 other = onScreen(point, step);
-  if (other.z < 1e-5 * abs(step.z / point.w) || other.z == 0.0) {
-    return vec4(0.0, 0.0, 0.0, CAP_ROUND); // The neighbour is seen end on.
-  }
-  // A neighbour that tapers steeply may not cover what is left to it.
-  if (abs(radiusAt(point + step) - radiusAt(point)) > 0.1 * other.z) {
-    other.z = 0.0;
-  }
-  bool bevelled = join == JOIN_MITER && !isMiter(join, miterLimit, dot(outward, other.xy));
-  return vec4(other, JOINED + (bevelled ? JOIN_BEVEL : join));
-}
-
 // How far past its end the segment draws.
-float overhang(vec4 end, vec2 outward, float radius) {
+float overhang(vec4 corner, vec2 outward, float radius) {
   float reach = max(radius, 0.5) + 0.5;
-  if (end.w < JOINED) {
-    return end.w == CAP_BUTT ? 0.5 : reach;
-  }
-  float cosTurn = dot(outward, end.xy);
-  float below = end.w == JOINED + JOIN_MITER ? 1.0 + cosTurn : 2.0;
-  return reach * sqrt(max(1.0 - cosTurn, 0.0) / below) + (cosTurn < 0.7 ? 0.5 : 0.1);
+  float cosTurn = dot(outward, corner.xy);
+  float below = corner.w == JOINED + JOIN_MITER ? 1.0 + cosTurn : 2.0;
+  float joint = reach * sqrt(max(1.0 - cosTurn, 0.0) / below);
+#ifdef DETAILED
+  return corner.w < JOINED ? reach : joint + 0.6;
+#else
+  return corner.w >= JOINED ? joint + (cosTurn < 0.7 ? 0.5 : 0.1) : corner.w == CAP_BUTT ? 0.5 : reach;
+#endif
 }
+
+#ifdef FLAT
+CONSTANT varying vec3 v_planeX; // The rows of the projective map from the window to the plane.
+CONSTANT varying vec3 v_planeY;
+CONSTANT varying vec3 v_planeW;
+
+vec3 inWindow(vec4 point) {
+  return vec3(point.xy + u_center * point.w, point.w);
+}
+
+// Puts the vertex in the segment's own plane, which GL clips at the near plane.
+void placeFlat(vec4 a, vec4 b, vec3 axis, vec2 extension, bool atEnd, float side, vec4 corner, float radius, float past) {
+  vec4 stepX = u_matrix * vec4(planeX / u_pixels.y, 0.0);
+  vec4 stepY = u_matrix * vec4(planeY / u_pixels.y, 0.0);
+  vec4 left = stepY * axis.x - stepX * axis.y;
+  vec4 ahead = axis.z > 0.0 ? projectStep(along) / axis.z : stepX;
+  vec3 x = inWindow(ahead * axis.x - left * axis.y);
+  vec3 y = inWindow(ahead * axis.y + left * axis.x);
+  v_planeX = cross(y, inWindow(a));
+  v_planeY = cross(inWindow(a), x);
+  v_planeW = cross(x, y);
+  v_ends = vec4(-axis.xy * extension.x, axis.xy * (axis.z + extension.y));
+
+  // Seen at a slant, a pixel spans more of the plane.
+  vec4 point = atEnd ? b : a;
+  vec2 aheadSeen = headingOf(point, ahead);
+  vec2 leftSeen = headingOf(point, left);
+  vec2 pixel = vec2(length(leftSeen), length(aheadSeen)) * point.w * point.w / max(abs(dot(leftOf(aheadSeen), leftSeen)), 1e-20);
+  pixel = min(pixel, 64.0 * abs(point.w));
+  vec2 outward = atEnd ? axis.xy : -axis.xy;
+  float beyond = max(past, overhang(corner, outward, radius + pixel.y)) + pixel.x + (atEnd ? extension.y : extension.x);
+  point += ahead * (atEnd ? beyond : -beyond) + left * (side * (radius + 1.5 * pixel.y));
+  gl_Position = vec4(point.xy * u_toClip, clipDepth(point, 0.5), point.w);
+}
+#endif
 
 void main() {
   readLine();
+  readStretch();
   gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
-  bool isDot = a_tag.w >= 16.0;
-  vec3 start = a_start;
-  vec3 end = isDot ? a_start : a_end;
+  if (!(has.z || isDot)) {
+    return;
+  }
+#ifdef DETAILED
+  if (!readDetails()) {
+    return;
+  }
+#endif
   vec4 a = projectPoint(start);
   vec4 b = projectPoint(end);
-  vec4 step = projectStep(start, end);
+  vec2 seen = vec2(0.0, 1.0);
+#ifdef FLAT
+  readPlane();
+  vec3 axis = measure(a, along);
+  bool endOn = axis.z == 0.0;
+#else
   float nearA = nearDistance(a);
   float nearB = nearDistance(b);
-  if (!(has.z || isDot) || (nearA < 0.0 && nearB < 0.0)) {
+  if (nearA < 0.0 && nearB < 0.0) {
     return;
   }
   if (nearA < 0.0) {
-    a = b - step * (nearB / (nearB - nearA));
+    float share = nearB / (nearB - nearA);
+    a = b - projectStep(along) * share;
+    seen.x = 1.0 - share;
+    joined.x = false;
   } else if (nearB < 0.0) {
-    b = a + step * (nearA / (nearA - nearB));
+    seen.y = nearA / (nearA - nearB);
+    b = a + projectStep(along) * seen.y;
+    joined.y = false;
   }
   a.w = max(a.w, 1e-9);
   b.w = max(b.w, 1e-9);
-
-  vec3 own = nearA < 0.0 ? onScreen(b, -step) * vec3(-1.0, -1.0, 1.0) : onScreen(a, step);
-  bool endOn = own.z < 1e-5 * abs(step.z / a.w) || own.z == 0.0;
-  vec2 direction = endOn ? vec2(1.0, 0.0) : own.xy;
-  v_start = describeEnd(has.y && nearA >= 0.0 && !endOn, a, projectStep(start, a_before), -direction);
-  v_end = describeEnd(has.w && nearB >= 0.0 && !endOn, b, projectStep(end, a_after), direction);
-  if (endOn && (has.y || has.w) && join != JOIN_NONE) {
+  vec3 axis = nearA < 0.0 ? measure(b, -along) * vec3(-1.0, -1.0, 1.0) : measure(a, along);
+  bool endOn = standsApart(axis, a, along);
+#endif
+  if (endOn && any(joined)) {
     return; // The neighbours close the corner.
   }
-  vec3 from = a.xyz / a.w;
-  vec3 to = b.xyz / b.w;
-  vec2 radii = vec2(radiusAt(a), radiusAt(b));
-  v_ends = vec4(from.xy, to.xy) + u_center.xyxy;
-  v_axis = vec4(direction, radii);
-  v_color = color;
-  if (isDot) {
-    v_color.a *= min(1.0, 2.0 * radii.x); // A small dot fades with its area.
-  }
-
-  // The quad is cut down to the stretch near the viewport, which GL can clip exactly.
+  vec2 direction = endOn ? vec2(1.0, 0.0) : axis.xy;
+  vec4 first = describeEnd(joined.x, a, toBefore, -direction, beforeWidths);
+  vec4 last = describeEnd(joined.y, b, toAfter, direction, afterWidths);
   float corner = mod(a_id, 4.0);
   bool atEnd = mod(corner, 2.0) > 0.5;
-  float radius = max(max(radii.x, radii.y), 0.5) + 0.5;
+  float side = corner < 1.5 ? -1.0 : 1.0;
   vec2 outward = atEnd ? direction : -direction;
+  vec2 extension = vec2(0.0);
+  float shift = 0.0;
+  float past = 0.0;
+
+#ifdef DETAILED
+  widths = between(widths, seen);
+  shift = switches.z;
+  if (!isDot) {
+    // A butt end that a crisp shift has moved along the line is moved back.
+    float back = cap == CAP_BUTT ? shift * (direction.x + direction.y) : 0.0;
+    extension = vec2(not(joined)) * (outline.x * u_pixels.x * vec2(unitsPerPixel(a), unitsPerPixel(b)) + vec2(back, -back));
+  }
+  vec3 radii = describeDetails(a, b, seen, axis.z, extension, v_color) + vec3(0.0, 0.0, 0.5);
+#ifdef DASHED
+  dashEnds(first, last);
+  past = max(radii.z, 0.5) + 0.5;
+#endif
+#else
+  vec3 radii = vec3(radiusAt(a, halfWidth), radiusAt(b, halfWidth), 0.0);
+  radii.z = max(radii.x, radii.y);
+  v_color = vec4(color.rgb, color.a * (isDot ? min(1.0, 2.0 * radii.x) : 1.0)); // A small dot fades with its area.
+#endif
+  v_start = first;
+  v_end = last;
+  v_axis = vec4(direction, radiusAt(a, widths.x), radiusAt(b, widths.y));
+
+#ifdef FLAT
+  placeFlat(a, b, vec3(direction, axis.z), extension, atEnd, side, atEnd ? last : first, radii.z, past);
+#else
+  vec3 from = vec3(a.xy, clipDepth(a, radiusAt(a, widths.x) + 0.5)) / a.w + vec3(shift - direction * extension.x, 0.0);
+  vec3 to = vec3(b.xy, clipDepth(b, radiusAt(b, widths.y) + 0.5)) / b.w + vec3(shift + direction * extension.y, 0.0);
+  v_ends = vec4(from.xy, to.xy) + u_center.xyxy;
+
+  // The quad is cut down to the stretch near the viewport, which GL can clip exactly.
   vec3 here = atEnd ? to : from;
   vec3 there = atEnd ? from : to;
-  float beyond = dot(here.xy, outward);
-  float cut = max(0.0, beyond * 0.999999 - 2.0 * length(1.0 / u_toClip));
-  float past = overhang(atEnd ? v_end : v_start, outward, atEnd ? radii.y : radii.x);
-  cut = min(cut, own.z);
-  vec2 at = here.xy + outward * (past - cut) + leftOf(direction) * (corner < 1.5 ? -radius : radius);
-  float z = cut > 0.0 ? mix(here.z, there.z, cut / own.z) : here.z;
+  float cut = clamp(dot(here.xy, outward) * 0.999999 - 2.0 * length(1.0 / u_toClip), 0.0, axis.z);
+  past = max(past, overhang(atEnd ? last : first, outward, atEnd ? radii.y : radii.x));
+  vec2 at = here.xy + outward * (past - cut) + leftOf(direction) * (side * (max(radii.z, 0.5) + 0.5));
+  float z = cut > 0.0 ? mix(here.z, there.z, cut / axis.z) : here.z;
   gl_Position = vec4(at * u_toClip, max(z, -1.0), 1.0);
+#endif
 }

@@ -73,11 +73,11 @@ class RetentionTest {
     for (int edit = 0; edit < 250; edit++) {
       edit(path, random);
       Picture edited = canvas.draw();
-      kept.visible(false);
+      kept.active(false);
       assertThat(Arrays.equals(canvas.draw(path.copy(), style).pixels(), edited.pixels()))
           .as("edit %d", edit)
           .isTrue();
-      kept.visible(true);
+      kept.active(true);
     }
   }
 
@@ -163,7 +163,7 @@ class RetentionTest {
     renderer.dispose();
     assertThatIllegalStateException().isThrownBy(canvas::draw).withMessageContaining("disposed");
     assertThatIllegalStateException()
-        .isThrownBy(() -> line.visible(false))
+        .isThrownBy(() -> line.active(false))
         .withMessageContaining("removed");
   }
 }

@@ -1,0 +1,210 @@
+package dev.linecraft.render;
+
+import static java.util.Objects.requireNonNull;
+
+import com.badlogic.gdx.math.Matrix4;
+import dev.linecraft.change.Changes;
+import dev.linecraft.geometry.Affine3;
+import dev.linecraft.geometry.Bounds;
+import dev.linecraft.geometry.PointList;
+import dev.linecraft.geometry.Space;
+import dev.linecraft.internal.Require;
+import dev.linecraft.placement.Depth;
+import dev.linecraft.placement.Layers;
+import dev.linecraft.placement.LineMask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a {@link LineRenderer} keeps and draws, and its place among the others.
+ *
+ * @param <S> the subclass, which setters return for chaining
+ */
+public abstract class Retained<S extends Retained<S>> {
+  final LineSet owner;
+  final Affine3 matrix = new Affine3();
+  final Bounds worldBounds = new Bounds();
+  final int slot;
+  long sequence;
+
+  /** Where it is in its owner's list. */
+  int index;
+
+  /** The {@link Features} that it needs. */
+  int features;
+
+  boolean isQueued;
+  boolean isRestyled = true;
+  boolean isMoved = true;
+  boolean isRemoved;
+  boolean isActive = true;
+  int layer;
+  int order;
+  Depth depth = Depth.OVERLAY;
+  float depthBias = 4;
+  Masks.@Nullable Shape mask;
+
+  private final PointList points;
+  private final Changes.Subscription pointEdits;
+
+  Retained(LineSet owner, PointList points) {
+    this.owner = owner;
+    this.points = points;
+    slot = owner.table.lines.allocate();
+    pointEdits = points.changes().subscribe(this::pointsChanged);
+  }
+
+  /** The live points. */
+  public PointList points() {
+    return points;
+  }
+
+  /** Places it by a copy of a matrix. This tessellates nothing and never changes a width. */
+  public S transform(Matrix4 transform) {
+    requireLive();
+    matrix.set(transform);
+    isMoved = true;
+    return changed();
+  }
+
+  /** Like {@link #transform(Matrix4)}. */
+  public S transform(Affine3 transform) {
+    requireLive();
+    matrix.set(transform);
+    isMoved = true;
+    return changed();
+  }
+
+  /** Whether it is drawn when it is in view. */
+  public boolean isActive() {
+    return isActive;
+  }
+
+  /** Shows or hides it. It keeps its place and its vertices. */
+  public S active(boolean active) {
+    requireLive();
+    isActive = active;
+    return changed();
+  }
+
+  /** The layer. */
+  public int layer() {
+    return layer;
+  }
+
+  /** Sets the layer: from 0, the default, to 31. Higher layers draw later. */
+  public S layer(int newLayer) {
+    return reorder(Require.index("layer", newLayer, Layers.COUNT), order, sequence);
+  }
+
+  /** The order within the layer. */
+  public int order() {
+    return order;
+  }
+
+  /** Sets the order within the layer, 0 by default. Greater draws later. */
+  public S order(int newOrder) {
+    return reorder(layer, newOrder, sequence);
+  }
+
+  /**
+   * Sets the place among those of equal order. A new one comes after all others, so this is for an
+   * entity system that adds its lines out of turn.
+   */
+  public S sequence(long newSequence) {
+    return reorder(layer, order, newSequence);
+  }
+
+  /** Sets how it meets the depth buffer. The default is {@link Depth#OVERLAY}. */
+  public S depth(Depth newDepth) {
+    requireLive();
+    depth = requireNonNull(newDepth, "depth");
+    return changed();
+  }
+
+  /**
+   * Sets how much nearer it counts in the scene, in its half widths, so that it does not flicker on
+   * a surface. The default is 4.
+   */
+  public S depthBias(float bias) {
+    requireLive();
+    depthBias = Require.atLeast("depth bias", bias, 0);
+    return changed();
+  }
+
+  /** Hides or reveals part of it with a mask, or with none. */
+  public S mask(@Nullable LineMask newMask) {
+    requireLive();
+    mask = owner.masks.swap(mask, newMask);
+    return changed();
+  }
+
+  /** Takes it out of the renderer and frees what it held. Removing twice is harmless. */
+  public void remove() {
+    if (!isRemoved) {
+      release();
+      owner.forget();
+    }
+  }
+
+  /** Frees what it holds, whether or not it is in its owner's list. */
+  void release() {
+    isRemoved = true;
+    pointEdits.cancel();
+    mask = owner.masks.swap(mask, null);
+    owner.table.lines.free(slot);
+  }
+
+  /** Brings the bounds, the features and the table's entry up to date. */
+  final void update() {
+    worldBounds.set(updateShape(), matrix);
+    if (isMoved) {
+      owner.table.writeMatrix(slot, matrix);
+    }
+    features =
+        (matrix.isIdt() ? 0 : Features.TRANSFORMED)
+            | (mask == null ? 0 : Features.MASKED)
+            | (depth == Depth.SCENE && points.space() == Space.WORLD ? Features.IN_SCENE : 0);
+    updateLook();
+    isMoved = false;
+    isRestyled = false;
+  }
+
+  /** Notes an edit of some points. */
+  abstract void touch(int from, int to);
+
+  /** Catches up with the edits, and returns the bounds in its own coordinates. */
+  abstract Bounds updateShape();
+
+  /** Adds its own features, and writes its colour and pen to the table if it is restyled. */
+  abstract void updateLook();
+
+  @SuppressWarnings("unchecked") // S is the subclass.
+  S changed() {
+    owner.enqueue(this);
+    return (S) this;
+  }
+
+  void requireLive() {
+    if (isRemoved) {
+      throw new IllegalStateException("this line has been removed from its renderer");
+    }
+  }
+
+  private S reorder(int newLayer, int newOrder, long newSequence) {
+    requireLive();
+    if (newLayer != layer || newOrder != order || newSequence != sequence) {
+      layer = newLayer;
+      order = newOrder;
+      sequence = newSequence;
+      owner.reordered(this);
+    }
+    return changed();
+  }
+
+  private void pointsChanged(int from, int to) {
+    if (from < to) {
+      touch(from, to);
+    }
+    owner.enqueue(this);
+  }
+}

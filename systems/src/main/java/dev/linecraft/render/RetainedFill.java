@@ -1,0 +1,103 @@
+package dev.linecraft.render;
+
+import static java.util.Objects.requireNonNull;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.utils.Array;
+import dev.linecraft.geometry.Bounds;
+import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Require;
+import dev.linecraft.region.FillRule;
+import dev.linecraft.region.Region;
+import dev.linecraft.tessellation.FillQuads;
+import java.util.function.Function;
+
+/**
+ * The inside of a line, which a {@link LineRenderer} keeps and draws. Edits to the line show in the
+ * next draw.
+ */
+public final class RetainedFill extends Retained<RetainedFill> {
+  final Array<Piece> pieces = new Array<>(1);
+  final Color color = new Color(Color.WHITE);
+
+  private final Function<FillRule, Region> regions;
+  private final Bounds bounds = new Bounds();
+  private FillRule rule = FillRule.NON_ZERO;
+  private boolean isEdited = true;
+  private boolean isTessellated;
+
+  RetainedFill(LineSet owner, PointList points, Function<FillRule, Region> regions) {
+    super(owner, points);
+    this.regions = regions;
+  }
+
+  /** Sets the colour, by copying it. The default is white. */
+  public RetainedFill color(Color newColor) {
+    requireLive();
+    Require.finite("a part of the colour", newColor.r + newColor.g + newColor.b + newColor.a);
+    color.set(newColor);
+    isRestyled = true;
+    return changed();
+  }
+
+  /** Sets what counts as inside. The default is {@link FillRule#NON_ZERO}. */
+  public RetainedFill rule(FillRule newRule) {
+    requireLive();
+    isEdited |= requireNonNull(newRule, "rule") != rule;
+    rule = newRule;
+    return changed();
+  }
+
+  /** Finds the triangles if they are stale, and returns the number of points that took. */
+  int tessellate() {
+    if (isTessellated) {
+      return 0;
+    }
+    FillQuads quads = new FillQuads(regions.apply(rule));
+    int count = (quads.size() + Piece.SEGMENTS - 1) / Piece.SEGMENTS;
+    dropPieces(count);
+    for (int i = 0; i < count; i++) {
+      if (i == pieces.size) {
+        pieces.add(new Piece());
+      }
+      owner.store.write(pieces.get(i), quads, i * Piece.SEGMENTS, slot);
+    }
+    isTessellated = true;
+    return points().pointCount();
+  }
+
+  @Override
+  void release() {
+    super.release();
+    dropPieces(0);
+  }
+
+  @Override
+  void touch(int from, int to) {
+    isEdited = true;
+  }
+
+  @Override
+  Bounds updateShape() {
+    if (isEdited) {
+      bounds.clear().include(points(), 0, points().pointCount());
+      isEdited = false;
+      isTessellated = false;
+    }
+    return bounds;
+  }
+
+  @Override
+  void updateLook() {
+    features |= Features.FILL;
+    if (isRestyled) {
+      owner.table.writeColor(slot, color);
+    }
+  }
+
+  private void dropPieces(int kept) {
+    while (pieces.size > kept) {
+      owner.store.free(pieces.pop());
+    }
+  }
+}
