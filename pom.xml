@@ -167,7 +167,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExternalInitAnnotations=com.artemis.annotations.Wire -XepOpt:NullAway:ExcludedFieldAnnotations=com.artemis.annotations.Wire -XepOpt:NullAway:KnownInitializers=com.artemis.BaseSystem.initialize</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=com.artemis.annotations.Wire -XepOpt:NullAway:KnownInitializers=com.artemis.BaseSystem.initialize</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

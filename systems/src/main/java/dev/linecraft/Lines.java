@@ -33,11 +33,10 @@ import org.jspecify.annotations.Nullable;
  * lines.createPoints(PointList.of2D(0, 0)).width(12).follow(track, 120, PathMode.LOOP);
  * }</pre>
  */
-@Wire
 public final class Lines extends BaseSystem {
   private final EndCaps endCaps = new EndCaps(this::replaceEndCap);
   private final DebugLines undrawn = new DebugLines();
-  private EntityRegistry registry;
+  @Wire private EntityRegistry registry;
 
   /** Makes an entity with no components. It draws over those made before it. */
   public LineBuilder create() {

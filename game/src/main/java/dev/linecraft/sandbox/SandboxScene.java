@@ -26,7 +26,6 @@ import dev.linecraft.text.StrokeFont;
  * One scene. It is a system of its own world: it makes its entities in {@link #build}, and may move
  * them in {@link #update}.
  */
-@Wire
 abstract class SandboxScene extends BaseSystem {
   /**
    * The world units that are always in view, centred on the origin. The caption covers the lowest
@@ -36,8 +35,8 @@ abstract class SandboxScene extends BaseSystem {
 
   static final float HEIGHT = 720;
 
-  Lines lines;
-  StepClock clock;
+  @Wire Lines lines;
+  @Wire StepClock clock;
 
   /** What the scene shows and how to use it, in a line. */
   abstract String caption();

@@ -26,7 +26,6 @@ import dev.linecraft.loop.Subscriptions;
 import org.jspecify.annotations.Nullable;
 
 /** Moves each {@link WaypointFollower} along its path. */
-@Wire
 @All(WaypointFollower.class)
 @RunsIn({Phase.SIMULATE, Phase.PREPARE})
 public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
@@ -40,12 +39,12 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   private final Vector3 position = new Vector3();
   private final Affine3 toParent = new Affine3();
 
-  private ComponentMapper<WaypointFollower> followers;
-  private ComponentMapper<Transform> transforms;
-  private ComponentMapper<Line> lines;
-  private StepClock clock;
-  private Events events;
-  private EntityRegistry registry;
+  @Wire private ComponentMapper<WaypointFollower> followers;
+  @Wire private ComponentMapper<Transform> transforms;
+  @Wire private ComponentMapper<Line> lines;
+  @Wire private StepClock clock;
+  @Wire private Events events;
+  @Wire private EntityRegistry registry;
 
   @Override
   protected void initialize() {
