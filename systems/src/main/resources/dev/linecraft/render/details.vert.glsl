@@ -58,6 +58,12 @@ vec2 shaped(vec2 halves, vec2 fractions) {
   return halves * vec2(curveAt(fractions.x).x, curveAt(fractions.y).x) + u_spread.x * unit;
 }
 
+// The same for a neighbour. A curve may dip on the way, so its far end counts as no wider than its start points to.
+vec2 neighbourShaped(vec2 halves, vec2 fractions) {
+  vec2 nearby = shaped(between(halves, vec2(0.0, 0.125)), between(fractions, vec2(0.0, 0.125)));
+  return vec2(nearby.x, min(shaped(halves, fractions).y, mix(nearby.x, nearby.y, 8.0)));
+}
+
 vec2 patternOf(vec4 entry) {
   return measures.y > 0.0 ? entry.xy * measures.y : entry.zw;
 }
@@ -98,8 +104,8 @@ bool readDetails() {
   vec2 back = vec2(distances.x, distances.x - (beforeDistances.y - beforeDistances.x) * neighboursDrawn.x);
   vec2 ahead = vec2(distances.y, distances.y + (afterDistances.y - afterDistances.x) * neighboursDrawn.y);
   // Across the seam of a closed line, the fraction jumps.
-  beforeWidths = shaped(halfWidthsOf(before, vec2(1.0, earlier.x)), back * measures.x + (before.z > own.z ? 1.0 : 0.0));
-  afterWidths = shaped(halfWidthsOf(after, vec2(0.0, later.y)), ahead * measures.x - (after.z < own.z ? 1.0 : 0.0));
+  beforeWidths = neighbourShaped(halfWidthsOf(before, vec2(1.0, earlier.x)), back * measures.x + (before.z > own.z ? 1.0 : 0.0));
+  afterWidths = neighbourShaped(halfWidthsOf(after, vec2(0.0, later.y)), ahead * measures.x - (after.z < own.z ? 1.0 : 0.0));
   return drawn.y > drawn.x;
 }
 

@@ -34,6 +34,6 @@ void main() {
     inside = dot(offset, normal);
   }
   v_color = color;
-  v_edge = vec3(inside, thickness, 1.0) * point.w;
+  v_edge = vec3(inside * point.w, thickness * abs(point.w), point.w);
   gl_Position = vec4((point.xy + offset * point.w) * u_toClip, clipDepth(point, 0.25), point.w);
 }

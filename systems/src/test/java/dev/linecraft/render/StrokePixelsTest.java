@@ -165,13 +165,9 @@ class StrokePixelsTest {
       Random random = new Random(seed * 104729L);
       LinePath flat = RandomLines.path(random);
       StrokeStyle style = RandomLines.style(random);
-      LinePath deep = new LinePath().closed(flat.isClosed());
-      float depth = 1;
-      for (int i = 0; i < flat.pointCount(); i++) {
-        depth = i > 0 && flat.x(i) == flat.x(i - 1) ? depth : random.nextFloat(0.5f, 30);
-        deep.add((flat.x(i) / 100 - 1) * depth, (flat.y(i) / 100 - 1) * depth, -depth);
-      }
-      canvas.draw(deep, style).assertMatches(Java2d.stroke(200, flat, style), "seed " + seed);
+      canvas
+          .draw(RandomLines.deepened(flat, random), style)
+          .assertMatches(Java2d.stroke(200, flat, style), "seed " + seed);
     }
   }
 

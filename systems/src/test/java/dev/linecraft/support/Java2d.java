@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.style.Cap;
+import dev.linecraft.style.Dashes;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import java.awt.BasicStroke;
@@ -49,7 +50,28 @@ public final class Java2d {
                 Join.BEVEL,
                 BasicStroke.JOIN_BEVEL)
             .get(style.join());
-    return new BasicStroke(style.width(), cap, join, style.miterLimit());
+    Dashes dashes = style.dashes();
+    if (dashes == null) {
+      return new BasicStroke(style.width(), cap, join, style.miterLimit());
+    }
+    float phase = style.dashOffset() % dashes.period();
+    return new BasicStroke(
+        style.width(),
+        cap,
+        join,
+        style.miterLimit(),
+        dashes.lengths(),
+        phase < 0 ? phase + dashes.period() : phase);
+  }
+
+  public static Picture fill(java.awt.Shape shape, float alpha) {
+    return Picture.java2d(
+        Canvas.SIZE,
+        Canvas.SIZE,
+        graphics -> {
+          graphics.setColor(new java.awt.Color(1, 1, 1, alpha));
+          graphics.fill(shape);
+        });
   }
 
   public static Picture stroke(int size, LinePath path, StrokeStyle style) {

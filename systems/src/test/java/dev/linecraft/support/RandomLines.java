@@ -45,4 +45,15 @@ public final class RandomLines {
     }
     return path;
   }
+
+  /** The same picture under {@link Canvas#perspective}, with each point at a depth of its own. */
+  public static LinePath deepened(LinePath flat, Random random) {
+    LinePath deep = new LinePath().closed(flat.isClosed());
+    float depth = 1;
+    for (int i = 0; i < flat.pointCount(); i++) {
+      depth = i > 0 && flat.x(i) == flat.x(i - 1) ? depth : random.nextFloat(0.5f, 30);
+      deep.add((flat.x(i) / 100 - 1) * depth, (flat.y(i) / 100 - 1) * depth, -depth);
+    }
+    return deep;
+  }
 }
