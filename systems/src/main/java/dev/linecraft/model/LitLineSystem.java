@@ -16,6 +16,7 @@ import com.badlogic.gdx.utils.Pool;
 import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Lit;
+import dev.linecraft.component.Placement;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.extrusion.CrossSection;
 import dev.linecraft.geometry.Affine3;
@@ -43,6 +44,7 @@ public final class LitLineSystem extends BaseSystem implements RenderableProvide
   @Wire private ComponentMapper<Lit> lits;
   @Wire private ComponentMapper<Line> lines;
   @Wire private ComponentMapper<Stroke> strokes;
+  @Wire private ComponentMapper<Placement> placements;
   @Wire private TransformSystem transforms;
   @Wire private CameraSystem cameras;
   private EntitySubscription entities;
@@ -100,7 +102,8 @@ public final class LitLineSystem extends BaseSystem implements RenderableProvide
       int entity = ids.get(i);
       Lit lit = lits.get(entity);
       Line line = lines.get(entity);
-      if (lit != null && line != null && (lit.castsShadows || !castersOnly)) {
+      boolean active = !placements.has(entity) || placements.get(entity).isActive();
+      if (lit != null && line != null && active && (lit.castsShadows || !castersOnly)) {
         meshOf(entity, line)
             .section(lit.section)
             .material(lit.material)

@@ -23,6 +23,7 @@ import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Lit;
+import dev.linecraft.component.Placement;
 import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.desktop.Offscreen;
 import dev.linecraft.draw.RenderSystem;
@@ -154,6 +155,9 @@ class LitPixelsTest {
     Picture edited = draw(system);
     assertThat(edited.color(59, 150)).isEqualTo(Color.RED);
     assertThat(edited.color(60, 150)).isEqualTo(Color.BLUE);
+    lines.obtain(entity, Placement.class).active(false);
+    assertThat(draw(system).ink()).isZero();
+    lines.obtain(entity, Placement.class).active(true);
     world.delete(entity);
     assertThat(draw(system).ink()).isZero();
   }

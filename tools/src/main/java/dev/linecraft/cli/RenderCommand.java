@@ -98,7 +98,7 @@ final class RenderCommand extends Task {
   }
 
   private Pixmap draw(Scene scene, Offscreen gl) {
-    FrameBuffer target = new FrameBuffer(Pixmap.Format.RGBA8888, scene.width, scene.height, false);
+    FrameBuffer target = new FrameBuffer(Pixmap.Format.RGBA8888, scene.width, scene.height, true);
     try (SceneWorld loaded = new SceneWorld(scene, new LinecraftPlugin().rendering())) {
       RenderSystem drawing = loaded.world.getSystem(RenderSystem.class);
       target.begin();

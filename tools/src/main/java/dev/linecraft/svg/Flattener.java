@@ -1,6 +1,7 @@
 package dev.linecraft.svg;
 
 import dev.linecraft.geometry.LinePath;
+import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.CubicCurve2D;
@@ -14,26 +15,41 @@ final class Flattener {
 
   private final double tolerance;
   private final double halfWidth;
+  private final boolean dashed;
   private final List<LinePath> paths = new ArrayList<>();
   private LinePath path = new LinePath();
   private double lastX;
   private double lastY;
 
-  private Flattener(double tolerance, double halfWidth) {
+  private Flattener(double tolerance, double halfWidth, boolean dashed) {
+    this.dashed = dashed;
     this.tolerance = tolerance;
     this.halfWidth = halfWidth;
   }
 
   /** The subpaths of a transformed shape. A lone move is none, as SVG has it. */
-  static List<LinePath> flatten(
-      Shape shape, AffineTransform transform, double tolerance, double halfWidth) {
-    Flattener flattener = new Flattener(tolerance, halfWidth);
+  static List<LinePath> lines(
+      Shape shape, AffineTransform transform, double tolerance, BasicStroke pen) {
+    return new Flattener(tolerance, pen.getLineWidth() / 2, pen.getDashArray() != null)
+        .flatten(shape, transform);
+  }
+
+  /** The subpaths that can enclose something, closed. */
+  static List<LinePath> rings(Shape shape, AffineTransform transform, double tolerance) {
+    return new Flattener(tolerance, 0, false)
+        .flatten(shape, transform).stream()
+            .filter(ring -> ring.pointCount() > 2)
+            .map(ring -> ring.closed(true))
+            .toList();
+  }
+
+  private List<LinePath> flatten(Shape shape, AffineTransform transform) {
     double[] c = new double[6];
     for (PathIterator it = shape.getPathIterator(transform); !it.isDone(); it.next()) {
-      flattener.take(it.currentSegment(c), c);
+      take(it.currentSegment(c), c);
     }
-    flattener.finish();
-    return flattener.paths;
+    finish();
+    return paths;
   }
 
   private void take(int command, double[] c) {
@@ -73,7 +89,7 @@ final class Flattener {
     // About the angle between the chord and the curve at either end.
     double turn = chord == 0 ? 0 : 3 * stray / chord;
     // The stroke's edge must be as true as its middle, and a cap or a corner square to the curve.
-    double edgeStray = halfWidth * turn * (isFirst || isLast ? 0.25 : turn / 2);
+    double edgeStray = halfWidth * turn * (isFirst || isLast || dashed ? 0.25 : turn / 2);
     if (depth == DEEPEST || !(stray > tolerance || edgeStray > tolerance)) {
       add(curve.x2, curve.y2);
       return;

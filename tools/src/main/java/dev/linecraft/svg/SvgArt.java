@@ -2,16 +2,19 @@ package dev.linecraft.svg;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.format.Limits;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.region.FillRule;
 import dev.linecraft.scene.Scene;
-import dev.linecraft.style.Cap;
-import dev.linecraft.style.Join;
-import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.WidthUnit;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,13 +27,21 @@ final class SvgArt {
   /** A picture with a shorter side than this is flattened as finely as if it were this large. */
   private static final double LEAST_SIDE = 200;
 
+  /** How far, in pixels, ink may pass a clip before that counts as leaving the clip out. */
+  private static final double CLIP_SLACK = 0.5;
+
   /** The kinds of thing in the file that are not drawn. */
   final Set<String> leftOut = new TreeSet<>();
 
   private final FileHandle file;
   private final Scene scene;
   private final double tolerance;
+  private final Deque<List<Mark>> outerGroups = new ArrayDeque<>();
+  private List<Mark> marks = new ArrayList<>();
   private long points;
+
+  /** What a shape is painted with and where, and the box that it should be clipped to. */
+  record Brush(AffineTransform transform, Color color, Rectangle2D clip, Object source) {}
 
   SvgArt(FileHandle file, Scene scene) {
     this.file = file;
@@ -38,35 +49,165 @@ final class SvgArt {
     tolerance = TOLERANCE * Math.min(1, Math.max(scene.width, scene.height) / LEAST_SIDE);
   }
 
-  void stroke(Shape shape, AffineTransform transform, BasicStroke pen, Color color) {
-    float width = (float) (pen.getLineWidth() * Math.sqrt(Math.abs(transform.getDeterminant())));
-    if (width == 0) {
-      return;
-    }
-    if (pen.getDashArray() != null) {
-      leftOut.add("dashes");
-    }
-    StrokeStyle style =
-        new StrokeStyle()
-            .width(width)
-            .unit(WidthUnit.WORLD)
-            .color(color)
-            .miterLimit(pen.getMiterLimit());
-    style.join(
-        pen.getLineJoin() == BasicStroke.JOIN_MITER
-            ? Join.MITER
-            : pen.getLineJoin() == BasicStroke.JOIN_ROUND ? Join.ROUND : Join.BEVEL);
-    style.cap(
-        pen.getEndCap() == BasicStroke.CAP_BUTT
-            ? Cap.BUTT
-            : pen.getEndCap() == BasicStroke.CAP_ROUND ? Cap.ROUND : Cap.SQUARE);
-    for (LinePath path : flatten(shape, transform, width / 2)) {
-      scene.add(null, (entity, all) -> entity.line(path).style(style));
+  Rectangle2D picture() {
+    return new Rectangle2D.Double(0, 0, scene.width, scene.height);
+  }
+
+  void fill(Shape shape, Brush brush) {
+    boolean evenOdd = shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
+    List<LinePath> rings = counted(Flattener.rings(shape, brush.transform(), tolerance));
+    if (!rings.isEmpty()) {
+      marks.add(
+          checkClip(
+              new Mark(
+                  rings,
+                  null,
+                  evenOdd ? FillRule.EVEN_ODD : FillRule.NON_ZERO,
+                  brush.color(),
+                  brush.source()),
+              brush));
     }
   }
 
-  private List<LinePath> flatten(Shape shape, AffineTransform transform, double halfWidth) {
-    List<LinePath> paths = Flattener.flatten(shape, transform, tolerance, halfWidth);
+  void stroke(Shape shape, BasicStroke given, Brush brush) {
+    AffineTransform transform = brush.transform();
+    BasicStroke pen = Pens.scaled(given, Math.sqrt(Math.abs(transform.getDeterminant())));
+    List<LinePath> paths = counted(Flattener.lines(shape, transform, tolerance, pen));
+    // A square dot has no direction but that of its transform.
+    boolean turnedDot =
+        pen.getEndCap() == BasicStroke.CAP_SQUARE
+            && transform.getShearX() != 0
+            && paths.stream().anyMatch(path -> path.length() == 0);
+    if (turnedDot || !Pens.fitsAStroke(given, transform, tolerance)) {
+      double length = paths.stream().mapToDouble(LinePath::length).sum();
+      Limits.checkPoints(
+          file, points + (long) Math.min(Integer.MAX_VALUE, 4 * length * Pens.dashDensity(pen)));
+      fill(
+          Pens.outline(shape, given, transform),
+          new Brush(new AffineTransform(), brush.color(), brush.clip(), new Object()));
+    } else if (!paths.isEmpty()) {
+      addStroke(
+          checkClip(new Mark(paths, pen, FillRule.NON_ZERO, brush.color(), brush.source()), brush),
+          pen);
+    }
+  }
+
+  void beginGroup() {
+    outerGroups.push(marks);
+    marks = new ArrayList<>();
+  }
+
+  /** Fades all since {@link #beginGroup} as one picture. */
+  void endGroup(float opacity) {
+    List<Mark> members = marks;
+    marks = outerGroups.pop();
+    if (opacity == 0) {
+      return;
+    }
+    List<Mark> pieces = Overlaps.resolve(members, tolerance);
+    if (pieces == null) {
+      leftOut.add("group opacity (an intricate group fades shape by shape)");
+    }
+    (pieces == null ? members : pieces).forEach(mark -> marks.add(mark.faded(opacity)));
+  }
+
+  /** Adds the entities to the scene. A fill and a stroke of the same single line share one. */
+  void finish() {
+    int next = 0;
+    while (next < marks.size()) {
+      Mark mark = marks.get(next++);
+      Mark above = next < marks.size() ? marks.get(next) : mark;
+      if (mark.pen() == null
+          && above.pen() != null
+          && above.source().equals(mark.source())
+          && isSameLine(mark, above)) {
+        next++;
+        scene.add(null, (entity, all) -> above.addTo(entity.fill(mark.color(), mark.rule())));
+      } else {
+        scene.add(null, (entity, all) -> mark.addTo(entity));
+      }
+    }
+  }
+
+  private static boolean isSameLine(Mark fill, Mark stroke) {
+    LinePath ring = fill.paths().get(0);
+    LinePath line = stroke.paths().get(0);
+    return fill.paths().size() == 1
+        && stroke.paths().size() == 1
+        && line.pointCount() > 2
+        && ring.x(0) == line.x(0)
+        && ring.y(0) == line.y(0);
+  }
+
+  /**
+   * A subpath is an entity, since dashes start anew on each. But a translucent stroke must not
+   * blend with itself.
+   */
+  private void addStroke(Mark stroke, BasicStroke pen) {
+    boolean translucent = stroke.color().a < 1;
+    if (stroke.paths().size() == 1 || (translucent && fitsADiscreteLine(stroke.paths(), pen))) {
+      marks.add(stroke);
+      return;
+    }
+    Color opaque = stroke.color().cpy();
+    opaque.a = 1;
+    List<Mark> subpaths =
+        stroke.paths().stream()
+            .map(path -> new Mark(List.of(path), pen, stroke.rule(), opaque, stroke.source()))
+            .toList();
+    List<Mark> pieces = translucent ? Overlaps.resolve(subpaths, tolerance) : subpaths;
+    if (pieces == null) {
+      marks.add(
+          Mark.filled(
+              counted(Flattener.rings(stroke.outline(), new AffineTransform(), tolerance)),
+              FillRule.NON_ZERO,
+              stroke.color()));
+    } else {
+      pieces.forEach(piece -> marks.add(piece.faded(stroke.color().a)));
+    }
+  }
+
+  /**
+   * A discrete line joins segments wherever they touch, and closes no ring. Only a round pen hides
+   * that.
+   */
+  private static boolean fitsADiscreteLine(List<LinePath> paths, BasicStroke pen) {
+    boolean round =
+        pen.getEndCap() == BasicStroke.CAP_ROUND && pen.getLineJoin() == BasicStroke.JOIN_ROUND;
+    Vector3 end = null;
+    for (LinePath path : paths) {
+      boolean touches = end != null && end.x == path.x(0) && end.y == path.y(0);
+      if (path.length() == 0 || (!round && (path.isClosed() || touches))) {
+        return false;
+      }
+      end = path.point(path.pointCount() - 1, new Vector3());
+    }
+    return pen.getDashArray() == null;
+  }
+
+  /** Nested drawings, symbols and markers clip what they hold, with no element that says so. */
+  private Mark checkClip(Mark mark, Brush brush) {
+    Rectangle2D clip = brush.clip();
+    Rectangle2D slack =
+        new Rectangle2D.Double(
+            clip.getX() - CLIP_SLACK,
+            clip.getY() - CLIP_SLACK,
+            clip.getWidth() + 2 * CLIP_SLACK,
+            clip.getHeight() + 2 * CLIP_SLACK);
+    if (!leftOut.contains("clips")
+        && passes(mark.reach(), slack)
+        && passes(mark.outline().getBounds2D(), slack)) {
+      leftOut.add("clips");
+    }
+    return mark;
+  }
+
+  private boolean passes(Rectangle2D ink, Rectangle2D clip) {
+    Rectangle2D seen = ink.createIntersection(picture());
+    return !seen.isEmpty() && !clip.contains(seen);
+  }
+
+  private List<LinePath> counted(List<LinePath> paths) {
     for (LinePath path : paths) {
       points += path.pointCount();
     }

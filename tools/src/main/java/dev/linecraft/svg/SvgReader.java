@@ -52,6 +52,7 @@ public final class SvgReader {
       scene.background.set(Color.CLEAR);
       SvgArt art = new SvgArt(file, scene);
       paint(document, events.hasViewBox, scene, art);
+      art.finish();
       art.leftOut.addAll(events.leftOut);
       if (!art.leftOut.isEmpty()) {
         warnings.accept(file.path() + ": left out: " + String.join(", ", art.leftOut));

@@ -27,7 +27,7 @@ class CorpusTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"data/icons,192x192"})
+  @CsvSource({"data/icons,192x192", "cases/strokes,200x200", "data/svg-suite,500x500"})
   void drawingsMatchTheirReferences(String set, String size)
       throws IOException, InterruptedException {
     Path references = Needs.corpus(set);
