@@ -54,7 +54,7 @@ final class Arrangement {
   }
 
   private Node intern(Node node) {
-    long key = (node.x << 32) + node.y;
+    long key = Node.key(node.x, node.y);
     Node known = grid.get(key);
     if (known != null) {
       return known;

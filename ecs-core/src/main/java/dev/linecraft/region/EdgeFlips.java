@@ -28,10 +28,10 @@ final class EdgeFlips {
     for (int side = 0; side < twins.length; side++) {
       long from = patch.corners.get(side);
       long to = patch.corners.get(after(side));
-      Integer twin = unpaired.remove((to << 32) + from);
+      Integer twin = unpaired.remove(Node.key(to, from));
       pair(side, twin == null ? -1 : twin);
       if (twin == null) {
-        unpaired.put((from << 32) + to, side);
+        unpaired.put(Node.key(from, to), side);
       }
     }
   }

@@ -27,4 +27,12 @@ final class Node {
   static int turn(Node a, Node b, Node c) {
     return Long.signum((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
   }
+
+  /**
+   * One number for a pair. {@code LongMap} folds a key's halves together, so packed halves would
+   * collide.
+   */
+  static long key(long first, long second) {
+    return first * 0x9E3779B1L + second;
+  }
 }
