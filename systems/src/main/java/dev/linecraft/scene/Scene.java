@@ -1,10 +1,16 @@
 package dev.linecraft.scene;
 
+import com.artemis.BaseSystem;
 import com.artemis.World;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Rectangle;
 import dev.linecraft.Lines;
+import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.format.InputFiles;
+import dev.linecraft.internal.Require;
+import dev.linecraft.placement.Layers;
+import dev.linecraft.style.EndCaps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +31,14 @@ public final class Scene {
 
   /** The camera; null makes a world unit one pixel, from the bottom left. */
   public @Nullable SceneCamera camera;
+
+  /** Further cameras, which draw after {@link #camera} in turn. */
+  public final List<SceneCamera> cameras = new ArrayList<>();
+
+  /**
+   * The end caps that a scene file names. They are the scene's own, and no world's names change.
+   */
+  public final EndCaps endCaps = new EndCaps();
 
   /** The entities. Later ones draw over earlier ones. */
   public final List<SceneEntity> entities = new ArrayList<>();
@@ -49,10 +63,7 @@ public final class Scene {
 
   /** Makes the entities in a world that has a {@code LinecraftPlugin}. */
   public SceneInstance addTo(World world) {
-    Lines lines = world.getSystem(Lines.class);
-    if (lines == null) {
-      throw new IllegalArgumentException("the world has no LinecraftPlugin");
-    }
+    Lines lines = system(world, Lines.class);
     SceneInstance instance = new SceneInstance(lines, entities);
     int[] ids = instance.entities();
     for (int i = 0; i < ids.length; i++) {
@@ -61,5 +72,35 @@ public final class Scene {
       }
     }
     return instance;
+  }
+
+  /**
+   * Looks at a world through new cameras like the scene's, in place of those it had, for a picture
+   * of a size in logical pixels. It needs no GL.
+   */
+  public void applyCameras(World world, int pictureWidth, int pictureHeight) {
+    CameraSystem system = system(world, CameraSystem.class);
+    Require.atLeast("the picture's width", pictureWidth, 1);
+    Require.atLeast("the picture's height", pictureHeight, 1);
+    if (camera == null || camera.viewport.equals(new Rectangle(0, 0, 1, 1))) {
+      system.camera(camera == null ? null : camera.create(pictureWidth, pictureHeight));
+    } else {
+      system.viewport(new SceneViewport(camera, pictureWidth, pictureHeight));
+    }
+    system.layers(camera == null ? Layers.ALL : camera.layers);
+    while (system.extraCount() > 0) {
+      system.remove(system.extra(0));
+    }
+    for (SceneCamera extra : cameras) {
+      system.add(new SceneViewport(extra, pictureWidth, pictureHeight), extra.layers);
+    }
+  }
+
+  private static <S extends BaseSystem> S system(World world, Class<S> type) {
+    S system = world.getSystem(type);
+    if (system == null) {
+      throw new IllegalArgumentException("the world has no LinecraftPlugin");
+    }
+    return system;
   }
 }

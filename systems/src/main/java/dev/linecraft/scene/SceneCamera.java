@@ -3,9 +3,11 @@ package dev.linecraft.scene;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.linecraft.geometry.Bounds;
+import dev.linecraft.placement.Layers;
 
 /** The description of a camera, apart from the size of its viewport. */
 public final class SceneCamera {
@@ -36,6 +38,12 @@ public final class SceneCamera {
 
   /** The distance to the far plane. */
   public float far = 1000;
+
+  /** The set of {@link Layers} that it draws. */
+  public int layers = Layers.ALL;
+
+  /** Its part of the picture, in fractions from the bottom left. */
+  public final Rectangle viewport = new Rectangle(0, 0, 1, 1);
 
   /** A camera that has all of a box in view: face on if it is flat, or else from above a corner. */
   public static SceneCamera framing(Bounds box) {

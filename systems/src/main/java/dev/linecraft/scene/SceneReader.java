@@ -1,8 +1,10 @@
 package dev.linecraft.scene;
 
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.math.Rectangle;
 import dev.linecraft.format.Limits;
 import dev.linecraft.internal.Require;
+import dev.linecraft.placement.Layers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,6 +14,7 @@ final class SceneReader {
 
   private final Scene scene = new Scene();
   private final List<EntityDraft> drafts = new ArrayList<>();
+  private final SceneAssets assets = new SceneAssets(scene.endCaps);
   private final FileHandle file;
   private long points;
 
@@ -35,6 +38,9 @@ final class SceneReader {
         .on("size", this::size)
         .on("background", value -> scene.background.set(value.color()))
         .on("camera", value -> scene.camera = camera(value))
+        .on("cameras", value -> value.items().forEach(item -> scene.cameras.add(camera(item))))
+        .on("endCaps", value -> EndCapKeys.define(value, assets))
+        .on("masks", value -> MaskKeys.define(value, assets))
         .on("entities", value -> value.items().forEach(this::entity))
         .read();
     SceneLinks.check(drafts);
@@ -50,12 +56,14 @@ final class SceneReader {
         .on("transform", value -> MotionKeys.transform(value, draft))
         .on("line", value -> GeometryKeys.line(value, draft))
         .on("points", value -> GeometryKeys.points(value, draft))
-        .on("stroke", value -> StrokeKeys.stroke(value, draft))
+        .on("stroke", value -> StrokeKeys.stroke(value, draft, assets))
+        .on("fill", value -> FillKeys.fill(value, draft))
+        .on("placement", value -> PlacementKeys.placement(value, draft, assets))
         .on("lit", value -> LitKeys.lit(value, draft))
         .on("follower", value -> MotionKeys.follower(value, draft))
         .read();
     points += draft.pointCount();
-    Limits.checkPoints(file, points);
+    Limits.checkPoints(file, points + assets.maskPoints);
     drafts.add(draft);
   }
 
@@ -95,6 +103,12 @@ final class SceneReader {
         .on("height", value -> camera.height = Require.positive("height", value.number()))
         .on("near", value -> camera.near = value.number())
         .on("far", value -> camera.far = value.number())
+        .on(
+            "layers",
+            value ->
+                camera.layers =
+                    Layers.of(value.items().stream().mapToInt(SceneValue::integer).toArray()))
+        .on("viewport", value -> camera.viewport.set(share(value)))
         .read();
     if (camera.fov >= 180) {
       throw object.fault("fov is " + camera.fov + "; it must be less than 180 degrees");
@@ -111,5 +125,19 @@ final class SceneReader {
       throw object.fault("the camera looks at its own position; move lookAt or position");
     }
     return camera;
+  }
+
+  private static Rectangle share(SceneValue value) {
+    Rectangle share = MaskKeys.rectangle(value);
+    // Thirds that are written to a few places may add up to a little over 1.
+    if (Math.min(share.x, share.y) < 0
+        || Math.max(share.x + share.width, share.y + share.height) > 1.001f
+        || share.area() == 0) {
+      throw value.fault(
+          "it is "
+              + share
+              + "; it must be a part of the picture, in fractions from 0 to 1, as in [0.5, 0, 0.5, 1]");
+    }
+    return share;
   }
 }

@@ -80,7 +80,7 @@ final class RenderCommand extends Task {
           Scene scene = read(job.getValue(), sides);
           requireDrawable(job.getValue().getPath(), scene.width, scene.height);
           scene.background.set(clearColor == null ? scene.background : clearColor);
-          OutputFiles.writePng(job.getKey(), draw(scene, gl));
+          OutputFiles.writePng(job.getKey(), draw(job.getValue(), scene, gl));
         } catch (InputException | IllegalArgumentException | UncheckedIOException failure) {
           if (files.size() == 1) {
             throw failure;
@@ -97,7 +97,7 @@ final class RenderCommand extends Task {
     return failures == 0 ? 0 : 1;
   }
 
-  private Pixmap draw(Scene scene, Offscreen gl) {
+  private Pixmap draw(File file, Scene scene, Offscreen gl) {
     FrameBuffer target = new FrameBuffer(Pixmap.Format.RGBA8888, scene.width, scene.height, true);
     try (SceneWorld loaded = new SceneWorld(scene, new LinecraftPlugin().rendering())) {
       RenderSystem drawing = loaded.world.getSystem(RenderSystem.class);
@@ -108,6 +108,9 @@ final class RenderCommand extends Task {
       gl.clear(scene.background);
       loaded.clock().run(0, 60);
       return Screenshots.read(scene.width, scene.height);
+    } catch (IllegalStateException undrawable) {
+      // A scene's own shader is found to be wrong only now.
+      throw new IllegalArgumentException(file + ": " + Failures.describe(undrawable), undrawable);
     } finally {
       target.end();
       target.dispose();

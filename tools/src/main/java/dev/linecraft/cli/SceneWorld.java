@@ -14,10 +14,9 @@ final class SceneWorld implements AutoCloseable {
 
   /** Makes the world, with a plugin that has its other options set. */
   SceneWorld(Scene scene, LinecraftPlugin plugin) {
-    if (scene.camera != null) {
-      plugin.camera(scene.camera.create(scene.width, scene.height));
-    }
+
     world = new World(new WorldConfigurationBuilder().with(plugin).build());
+    scene.applyCameras(world, scene.width, scene.height);
     instance = scene.addTo(world);
   }
 

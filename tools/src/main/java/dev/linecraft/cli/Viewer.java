@@ -11,6 +11,8 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.glutils.HdpiUtils;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.ScreenUtils;
+import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.camera.CameraSystem;
@@ -32,10 +34,15 @@ final class Viewer extends ApplicationAdapter {
   private final File file;
   private final Supplier<Scene> reader;
   private final Consumer<String> warnings;
+
+  /** The main camera's part of the window, as the controls know it. */
+  private final Viewport dragged = new ScreenViewport();
+
   private Scene scene;
   private SceneCamera lens = new SceneCamera();
   private @Nullable Camera camera;
   private @Nullable SceneWorld loaded;
+  private @Nullable Scene lastDrawn;
   private String stamp;
   private float sinceCheck;
 
@@ -55,7 +62,8 @@ final class Viewer extends ApplicationAdapter {
   public void create() {
     lens = scene.camera == null ? pixelCamera(scene) : scene.camera;
     camera = lens.create(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
-    Gdx.input.setInputProcessor(new CameraControls(camera).target(lens.lookAt).orbitAxis(lens.up));
+    dragged.setCamera(camera);
+    Gdx.input.setInputProcessor(new CameraControls(dragged).target(lens.lookAt).orbitAxis(lens.up));
     restart();
   }
 
@@ -63,7 +71,7 @@ final class Viewer extends ApplicationAdapter {
   public void resize(int width, int height) {
     if (camera != null && width > 0 && height > 0) {
       HdpiUtils.glViewport(0, 0, width, height);
-      lens.fit(camera, width, height);
+      aim(width, height);
     }
   }
 
@@ -89,7 +97,17 @@ final class Viewer extends ApplicationAdapter {
         true);
     World world = requireNonNull(loaded).world;
     world.setDelta(Gdx.graphics.getDeltaTime());
-    world.process();
+    try {
+      world.process();
+      lastDrawn = scene;
+    } catch (IllegalStateException | IllegalArgumentException undrawable) {
+      // A shader is compiled, and so found to be wrong, only when it is drawn.
+      if (lastDrawn == null || lastDrawn == scene) {
+        throw undrawable;
+      }
+      warnings.accept(file + ": " + Failures.describe(undrawable));
+      show(lastDrawn);
+    }
   }
 
   @Override
@@ -106,22 +124,48 @@ final class Viewer extends ApplicationAdapter {
     }
     stamp = now;
     try {
-      SceneCamera before = scene.camera;
-      scene = reader.get();
-      if (Objects.equals(describe(before), describe(scene.camera))) {
-        restart();
-      } else {
-        create();
-      }
+      show(reader.get());
     } catch (InputException broken) {
       warnings.accept(Failures.describe(broken));
+    }
+  }
+
+  private void show(Scene next) {
+    boolean keepsView = Objects.equals(describe(scene.camera), describe(next.camera));
+    scene = next;
+    if (keepsView) {
+      restart();
+    } else {
+      create();
     }
   }
 
   private void restart() {
     dispose();
     loaded = new SceneWorld(scene, new LinecraftPlugin().rendering());
-    loaded.world.getSystem(CameraSystem.class).camera(camera);
+    aim(Math.max(1, Gdx.graphics.getWidth()), Math.max(1, Gdx.graphics.getHeight()));
+  }
+
+  /**
+   * Lays the scene's cameras out in the window, with the one that the user moves as the main one.
+   */
+  private void aim(int width, int height) {
+    World world = requireNonNull(loaded).world;
+    Camera moved = requireNonNull(camera);
+    scene.applyCameras(world, width, height);
+    CameraSystem cameras = world.getSystem(CameraSystem.class);
+    Viewport part = cameras.viewport();
+    if (part == null) {
+      lens.fit(moved, width, height);
+      cameras.camera(moved);
+      dragged.setScreenBounds(0, 0, width, height);
+    } else {
+      part.setCamera(moved);
+      part.update(width, height);
+      dragged.setScreenBounds(
+          part.getScreenX(), part.getScreenY(), part.getScreenWidth(), part.getScreenHeight());
+      HdpiUtils.glViewport(0, 0, width, height);
+    }
   }
 
   private String stamp() {
