@@ -7,6 +7,7 @@ import dev.linecraft.component.Line;
 import dev.linecraft.component.Name;
 import dev.linecraft.component.Placement;
 import dev.linecraft.component.Points;
+import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.EditableLine;
@@ -45,12 +46,14 @@ public final class LineBuilder implements Styled<LineBuilder> {
 
   /** Gives the entity a {@link Line} that is a copy of a path. */
   public LineBuilder line(EditableLine<?> path) {
+    requireListsFit(path.segmentCount());
     lines.obtain(entity, Line.class).path().set(path);
     return this;
   }
 
   /** Gives the entity {@link Points} that are a copy of a list. */
   public LineBuilder points(EditablePoints<?> points) {
+    requireListsFit(points.pointCount());
     lines.obtain(entity, Points.class).points().set(points);
     return this;
   }
@@ -67,6 +70,8 @@ public final class LineBuilder implements Styled<LineBuilder> {
 
   /** Like {@link #fill(Color)}, by a rule. */
   public LineBuilder fill(Color color, FillRule rule) {
+    requireNonNull(rule, "rule");
+    Require.finite("a part of the colour", color.r + color.g + color.b + color.a);
     lines.fill(entity).color(color).rule(rule);
     return this;
   }
@@ -157,5 +162,13 @@ public final class LineBuilder implements Styled<LineBuilder> {
     follower.mode = mode;
     lines.transform(entity);
     return this;
+  }
+
+  /** Lists of colours and widths that came before any points could not be checked then. */
+  private void requireListsFit(int segments) {
+    Stroke stroke = lines.world().getMapper(Stroke.class).get(entity);
+    if (stroke != null && new EntitySubject(lines.world(), entity).segmentCount() < 0) {
+      stroke.style().requireFit(segments);
+    }
   }
 }

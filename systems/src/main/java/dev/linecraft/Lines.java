@@ -6,6 +6,7 @@ import com.artemis.Aspect;
 import com.artemis.BaseSystem;
 import com.artemis.Component;
 import com.artemis.ComponentMapper;
+import com.artemis.World;
 import com.artemis.annotations.Wire;
 import dev.linecraft.component.Fill;
 import dev.linecraft.component.Line;
@@ -121,7 +122,7 @@ public final class Lines extends BaseSystem {
     for (int entity = 0; entity < registry.idLimit(); entity++) {
       Name own = isAlive(entity) ? names.get(entity) : null;
       if (own != null
-          && own.value.equals(name)
+          && name.equals(own.value)
           && (found < 0 || registry.rankOf(entity) < registry.rankOf(found))) {
         found = entity;
       }
@@ -155,6 +156,10 @@ public final class Lines extends BaseSystem {
 
   @Override
   protected void processSystem() {}
+
+  World world() {
+    return world;
+  }
 
   private Stroke bind(int entity, Stroke stroke) {
     if (!(stroke.style().subject() instanceof EntitySubject bound && bound.entity() == entity)) {

@@ -39,7 +39,7 @@ public final class CameraSystem extends BaseSystem {
 
   /** Looks through a viewport's camera from now on, and draws into its part of the screen. */
   public void viewport(Viewport newViewport) {
-    viewport = newViewport;
+    viewport = requireNonNull(newViewport, "viewport");
   }
 
   /** The set of layers that the main camera draws. */

@@ -49,7 +49,10 @@ public final class RenderSystem extends BaseSystem implements FrameEnd {
   @Override
   public void endFrame() {
     isCounting = false;
-    renderer.debug().clear();
+    renderer.debug().endFrame();
+    if (!isEnabled()) {
+      renderer.debug().clear();
+    }
   }
 
   @Override

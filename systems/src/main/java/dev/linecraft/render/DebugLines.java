@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lines that last one frame and need no entity. They are drawn over the others, in the last layer,
  * by every camera that sees it. Each call returns the line's style, which is valid for that frame.
- * Steady use allocates nothing.
+ * One that is made after the frame's last draw shows in the next frame. Steady use allocates
+ * nothing.
  *
  * <pre>{@code
  * lines.debug().ray(position, velocity).color(Color.RED).endCap(EndCap.ARROW);
@@ -23,14 +24,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DebugLines {
   private static final float DOT_WIDTH = 6;
+  private static final int LAYER = Layers.COUNT - 1;
 
   private final @Nullable LineRenderer renderer;
   private final StrokeStyle defaults = new StrokeStyle();
   private final Array<Slot> slots = new Array<>();
   private int used;
   private int shown;
-  private boolean isDrawn;
-  private long drawnFrame;
+
+  /**
+   * The first lines, which go at the end of this frame: they have been drawn, or have waited since
+   * the last.
+   */
+  private int spent;
+
+  private boolean followsWindow = true;
+  private long windowFrame;
 
   /** Makes lines that nothing draws, for a world with no renderer. */
   public DebugLines() {
@@ -76,30 +85,45 @@ public final class DebugLines {
     return slot.style;
   }
 
-  /**
-   * Drops the lines. A world does this after each frame, and a renderer when {@code Gdx.graphics}
-   * has moved on a frame.
-   */
+  /** Drops all the lines now. */
   public void clear() {
     used = 0;
-    isDrawn = false;
+    spent = 0;
   }
 
-  void beforeDraw() {
+  /**
+   * Ends a frame, for a loop that is not the window's; a world does it. Until the first call,
+   * frames are those of {@code Gdx.graphics}.
+   */
+  public void endFrame() {
+    followsWindow = false;
+    dropSpent();
+  }
+
+  void beforeDraw(int layers) {
     expire();
     for (; shown > used; shown--) {
-      slots.get(shown - 1).show(false);
+      slots.get(shown - 1).hide();
     }
-    if (used > 0) {
-      isDrawn = true;
-      drawnFrame = Gdx.graphics.getFrameId();
+    if (Layers.contains(layers, LAYER)) {
+      spent = used;
     }
   }
 
   private void expire() {
-    if (isDrawn && drawnFrame != Gdx.graphics.getFrameId()) {
-      clear();
+    if (followsWindow && Gdx.graphics != null && windowFrame != Gdx.graphics.getFrameId()) {
+      windowFrame = Gdx.graphics.getFrameId();
+      dropSpent();
     }
+  }
+
+  private void dropSpent() {
+    used -= spent;
+    for (int i = 0; i < used && spent > 0; i++) {
+      slots.swap(i, spent + i);
+      slots.get(i).show(i);
+    }
+    spent = used;
   }
 
   private Slot next() {
@@ -118,7 +142,7 @@ public final class DebugLines {
         .drawRange(0, LinePath.LAST_POINT)
         .drawFraction(0, 1);
     slot.style.style(defaults);
-    slot.show(true);
+    slot.show(used - 1);
     return slot;
   }
 
@@ -129,15 +153,21 @@ public final class DebugLines {
     private final @Nullable RetainedLine line;
 
     Slot(@Nullable LineRenderer renderer) {
-      line =
-          renderer == null
-              ? null
-              : renderer.add(path, style).layer(Layers.COUNT - 1).order(Integer.MAX_VALUE);
+      line = renderer == null ? null : renderer.add(path, style).layer(LAYER);
+      if (line != null) {
+        line.isTopmost = true;
+      }
     }
 
-    void show(boolean shown) {
+    void show(int order) {
       if (line != null) {
-        line.active(shown);
+        line.active(true).order(order);
+      }
+    }
+
+    void hide() {
+      if (line != null) {
+        line.active(false);
       }
     }
   }

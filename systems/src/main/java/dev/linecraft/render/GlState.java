@@ -47,6 +47,8 @@ final class GlState {
   private boolean multisample;
   private boolean depthMask;
   private int depthFunction;
+  private float clearDepth;
+  private int renderbuffer;
   private float offsetFactor;
   private float offsetUnits;
   private int activeTexture;
@@ -83,6 +85,8 @@ final class GlState {
     get(GL20.GL_COLOR_WRITEMASK, colorMask);
     depthMask = get(GL20.GL_DEPTH_WRITEMASK) != 0;
     depthFunction = get(GL20.GL_DEPTH_FUNC);
+    clearDepth = getFloat(GL20.GL_DEPTH_CLEAR_VALUE);
+    renderbuffer = get(GL20.GL_RENDERBUFFER_BINDING);
     offsetFactor = getFloat(GL20.GL_POLYGON_OFFSET_FACTOR);
     offsetUnits = getFloat(GL20.GL_POLYGON_OFFSET_UNITS);
     getFloat(GL20.GL_COLOR_CLEAR_VALUE);
@@ -104,6 +108,7 @@ final class GlState {
     gl.glDepthFunc(GL20.GL_LEQUAL);
     gl.glPolygonOffset(0, -2);
     gl.glClearColor(0, 0, 0, 0);
+    gl.glClearDepthf(1);
   }
 
   void restoreScissor() {
@@ -124,6 +129,8 @@ final class GlState {
     gl.glClearColor(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
     gl.glDepthMask(depthMask);
     gl.glDepthFunc(depthFunction);
+    gl.glClearDepthf(clearDepth);
+    gl.glBindRenderbuffer(GL20.GL_RENDERBUFFER, renderbuffer);
     gl.glPolygonOffset(offsetFactor, offsetUnits);
     gl.glBlendFuncSeparate(blending[0], blending[1], blending[2], blending[3]);
     gl.glBlendEquationSeparate(blending[4], blending[5]);

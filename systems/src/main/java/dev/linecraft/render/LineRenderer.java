@@ -79,6 +79,11 @@ public final class LineRenderer implements Disposable {
     pixelScale = Require.atLeast("pixel scale", scale, 0);
   }
 
+  /** What the alpha of all that is drawn is multiplied by. */
+  public float opacity() {
+    return opacity;
+  }
+
   /** Multiplies the alpha of all that is drawn, by a factor from 0 to 1, the default. */
   public void opacity(float factor) {
     opacity = Require.fraction("opacity", factor);
@@ -143,7 +148,7 @@ public final class LineRenderer implements Disposable {
     }
     float scale = pixelScaleOf(gl.state);
     view.set(camera, viewport[2] / scale, viewport[3] / scale);
-    debug.beforeDraw();
+    debug.beforeDraw(layers);
     gl.begin();
     try {
       gl.paint(plan(camera, layers, scale), uploader, opacity);

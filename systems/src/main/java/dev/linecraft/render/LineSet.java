@@ -8,6 +8,7 @@ import java.util.Comparator;
 final class LineSet {
   private static final Comparator<Retained<?>> ORDER =
       Comparator.<Retained<?>>comparingInt(item -> item.layer)
+          .thenComparingInt(item -> item.isTopmost ? 1 : 0)
           .thenComparingInt(item -> item.order)
           .thenComparingLong(item -> item.sequence);
 

@@ -38,6 +38,10 @@ public abstract class Retained<S extends Retained<S>> {
   boolean isRemoved;
   boolean isActive = true;
   int layer;
+
+  /** Whether it draws after the rest of its layer, whatever their order. */
+  boolean isTopmost;
+
   int order;
   Depth depth = Depth.OVERLAY;
   float depthBias = 4;
@@ -134,7 +138,9 @@ public abstract class Retained<S extends Retained<S>> {
   /** Hides or reveals part of it with a mask, or with none. */
   public S mask(@Nullable LineMask newMask) {
     requireLive();
-    mask = owner.masks.swap(mask, newMask);
+    if (mask == null || mask.mask != newMask) {
+      mask = owner.masks.swap(mask, newMask);
+    }
     return changed();
   }
 

@@ -73,7 +73,6 @@ final class Target {
           GL20.GL_RENDERBUFFER, GL20.GL_DEPTH_COMPONENT16, newWidth, newHeight);
       gl.glFramebufferRenderbuffer(
           GL20.GL_FRAMEBUFFER, GL20.GL_DEPTH_ATTACHMENT, GL20.GL_RENDERBUFFER, depth);
-      gl.glBindRenderbuffer(GL20.GL_RENDERBUFFER, 0);
     }
     if (gl.glCheckFramebufferStatus(GL20.GL_FRAMEBUFFER) != GL20.GL_FRAMEBUFFER_COMPLETE) {
       throw new IllegalStateException(

@@ -38,11 +38,12 @@ public class LineActor extends Actor {
         .translate(-getOriginX(), -getOriginY());
     camera.projection.set(batch.getProjectionMatrix());
     camera.view.set(batch.getTransformMatrix()).mul(local.set(placing));
-    renderer.opacity(MathUtils.clamp(getColor().a * parentAlpha, 0, 1));
+    float own = renderer.opacity();
+    renderer.opacity(own * MathUtils.clamp(getColor().a * parentAlpha, 0, 1));
     try {
       renderer.draw(camera);
     } finally {
-      renderer.opacity(1);
+      renderer.opacity(own);
     }
   }
 }
