@@ -29,13 +29,25 @@ final class CircuitScene extends SandboxScene {
     LinePath course = Curves.loopThrough(corners, Detail.tolerance(0.05f));
     lines.create(course).width(58).unit(WidthUnit.WORLD).color(Palette.MUTED);
     lines.create(course).width(54).unit(WidthUnit.WORLD).color(Palette.FAINT);
-    int track = lines.create(course).width(1.5f).color(Palette.SLATE).id();
-    lines.createPoints(corners).width(6).cap(Cap.ROUND).color(Palette.SLATE);
+    float dash = course.length() / 200;
+    int track =
+        lines.create(course).width(2).unit(WidthUnit.WORLD).dash(dash).color(Palette.SLATE).id();
+    for (int row = 0; row < 3; row++) {
+      lines
+          .create(LinePath.of2D(0, -267, 0, -213))
+          .at(6 * row - 256, 0)
+          .width(6)
+          .unit(WidthUnit.WORLD)
+          .dash(6)
+          .dashOffset(6 * row)
+          .color(Palette.INK);
+    }
     lines
-        .create(LinePath.of2D(-250, -267, -250, -213))
-        .width(6)
+        .create(LinePath.of2D(-250, -292, -160, -292))
+        .width(3)
         .unit(WidthUnit.WORLD)
-        .color(Palette.INK);
+        .endCap("arrow")
+        .color(Palette.MUTED);
 
     PointList center = PointList.of2D(0, 0);
     StrokeStyle round = new StrokeStyle().cap(Cap.ROUND).unit(WidthUnit.WORLD);

@@ -76,7 +76,13 @@ final class PlotScene extends SandboxScene {
 
     Color shade = Palette.BACKGROUND.cpy().lerp(Palette.CYAN, 0.25f);
     hatching = lines.create(pairs(DEGREES / 6)).width(2).color(shade).id();
-    sine = lines.create(new LinePath().resize(DEGREES + 1)).width(1.5f).color(Palette.ORANGE).id();
+    sine =
+        lines
+            .create(new LinePath().resize(DEGREES + 1))
+            .width(1.5f)
+            .dash(7, 4)
+            .color(Palette.ORANGE)
+            .id();
     sum =
         lines
             .create(new LinePath().resize(DEGREES + 1))

@@ -24,7 +24,8 @@ public final class Sandbox extends ApplicationAdapter {
           // In the order of the arrow keys.
           Map.entry("circuit", CircuitScene::new),
           Map.entry("plot", PlotScene::new),
-          Map.entry("shapes", ShapesScene::new));
+          Map.entry("shapes", ShapesScene::new),
+          Map.entry("strokes", StrokesScene::new));
 
   private int current;
   private @Nullable World world;

@@ -2,36 +2,12 @@ package dev.linecraft.sandbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.backends.headless.mock.input.MockInput;
-import dev.linecraft.desktop.GlProfile;
-import dev.linecraft.desktop.Offscreen;
-import dev.linecraft.support.Needs;
 import dev.linecraft.support.Picture;
 import org.junit.jupiter.api.Test;
 
 class PlotSceneTest {
-  /** The first frame, with the pointer at a pixel counted from the top left. */
   private static Picture shoot(int width, int height, int pointerX, int pointerY) {
-    try (Offscreen screen = Needs.gl(GlProfile.DEFAULT, width, height)) {
-      Gdx.input =
-          new MockInput() {
-            @Override
-            public int getX() {
-              return pointerX;
-            }
-
-            @Override
-            public int getY() {
-              return pointerY;
-            }
-          };
-      Sandbox sandbox = new Sandbox("plot");
-      sandbox.create();
-      sandbox.render();
-      sandbox.dispose();
-      return Picture.of(screen);
-    }
+    return SandboxShots.shoot("plot", width, height, pointerX, pointerY);
   }
 
   @Test
