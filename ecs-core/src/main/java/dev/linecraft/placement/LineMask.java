@@ -44,7 +44,7 @@ public final class LineMask {
     return new LineMask(outline.path(), null);
   }
 
-  /** The polygons of a mesh, whose edges are not smoothed. Its vertices stay live. */
+  /** The polygons of a mesh. Its vertices stay live. */
   public static LineMask of(PolygonMesh mesh) {
     return new LineMask(null, requireNonNull(mesh, "mesh"));
   }

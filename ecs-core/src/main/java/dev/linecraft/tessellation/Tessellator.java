@@ -6,9 +6,11 @@ import static dev.linecraft.tessellation.Records.BEFORE;
 import static dev.linecraft.tessellation.Records.DOT;
 import static dev.linecraft.tessellation.Records.LEAVES;
 
+import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.region.Region;
 
 /** Writes the {@link Records} of a range of segments or dots. */
 public final class Tessellator {
@@ -169,5 +171,25 @@ public final class Tessellator {
     return points[3 * a] == points[3 * b]
         && points[3 * a + 1] == points[3 * b + 1]
         && points[3 * a + 2] == points[3 * b + 2];
+  }
+
+  /**
+   * Tessellates a region's triangles from {@code from} up to, but not including, {@code to}: three
+   * records each.
+   */
+  public static void triangles(Region region, int from, int to, Records out) {
+    out.clear(3 * (to - from));
+    Vector3 point = new Vector3();
+    for (int triangle = from; triangle < to; triangle++) {
+      for (int corner = 0; corner < 3; corner++) {
+        region.vertex(region.corner(triangle, corner), point);
+        out.xyz[3 * out.size] = point.x;
+        out.xyz[3 * out.size + 1] = point.y;
+        out.xyz[3 * out.size + 2] = point.z;
+        out.flags[out.size++] = 0;
+      }
+    }
+    out.drawn = to - from;
+    out.stride = 3;
   }
 }

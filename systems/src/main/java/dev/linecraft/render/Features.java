@@ -44,6 +44,15 @@ final class Features {
   /** A user's shader. */
   static final int SHADED = 1 << 12;
 
+  /** For fills: the pass that sums their triangles' shares. */
+  static final int SUMMED = 1 << 13;
+
+  /**
+   * For fills: the pass that draws those sums. With neither, a fill is drawn with hard edges, for
+   * its depth.
+   */
+  static final int RESOLVED = 1 << 14;
+
   /**
    * Those that do a line no harm if it does not need them, so that lines with and without share a
    * batch.
@@ -66,7 +75,9 @@ final class Features {
               "DASHED",
               "TEXTURED",
               "FLAT",
-              "SHADED"));
+              "SHADED",
+              "SUMMED",
+              "RESOLVED"));
 
   private Features() {}
 

@@ -6,6 +6,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.MathUtils;
 import dev.linecraft.geometry.Bounds;
+import dev.linecraft.placement.MaskMode;
 
 /** Makes the GL calls of a plan. */
 final class Painter {
@@ -72,22 +73,22 @@ final class Painter {
   private void paint(Plan plan, Stage stage) {
     for (int i = 0; i < plan.passCount; i++) {
       Pass pass = plan.pass(i);
-      if (pass.kind == Pass.Kind.MASK) {
+      if (pass.mask != null) {
         open(mask);
         Gdx.gl20.glClear(GL20.GL_COLOR_BUFFER_BIT);
         draw(plan, pass, Stage.MASK);
         close(mask);
-        maskHides = pass.hides;
-      } else if (pass.kind == Pass.Kind.DIRECT) {
-        draw(plan, pass, stage);
-      } else if (stage == Stage.COLOR && pass.endBatch > pass.firstBatch) {
+        maskHides = pass.mask.mode() == MaskMode.HIDE;
+        continue;
+      }
+      if (stage == Stage.COLOR && !pass.area.isEmpty()) {
         open(coverage);
         clear(pass.area, plan);
         draw(plan, pass, Stage.COVERAGE);
         draw(plan, pass, Stage.NEAREST);
         close(coverage);
-        draw(plan, pass, stage);
       }
+      draw(plan, pass, stage);
     }
   }
 
@@ -124,7 +125,7 @@ final class Painter {
       if (!stage.draws(batch)) {
         continue;
       }
-      Program program = shaders.get(batch.variant, batch.material.shader());
+      Program program = shaders.get(stage.variant(batch), batch.material.shader());
       if (last == null
           || last.variant != batch.variant
           || last.space != batch.space
@@ -155,7 +156,7 @@ final class Painter {
     program.set("u_extrasTexel", table.extras.texelWidth(), table.extras.texelHeight());
     program.set("u_targetTexel", 1f / targetWidth, 1f / targetHeight);
     program.set("u_faintest", stage.faintest());
-    program.set("u_opacity", stage == Stage.MASK ? 1 : opacity);
+    program.set("u_opacity", opacity);
     program.set("u_resolving", stage == Stage.COLOR ? 1 : 0);
     program.set("u_maskHides", maskHides ? 1 : 0);
     if (batch.has(Features.IN_SCENE)) {

@@ -1,26 +1,23 @@
 package dev.linecraft.render;
 
 import dev.linecraft.geometry.Bounds;
+import dev.linecraft.placement.LineMask;
+import org.jspecify.annotations.Nullable;
 
-/** A run of a plan's batches that go to the same target in the same way. */
+/**
+ * A run of a plan's batches. Either they are a mask's shape, which later passes read, or they are
+ * drawn. Those that are drawn and blend once do not touch each other, and so share one coverage
+ * pass, made first.
+ */
 final class Pass {
-  /** What a pass does with its batches. */
-  enum Kind {
-    /** Draws them. */
-    DIRECT,
-    /** Draws them through a coverage pass. No two of its lines may touch. */
-    ONCE,
-    /** Draws them into the mask that later passes read. */
-    MASK
-  }
-
-  Kind kind = Kind.DIRECT;
   int firstBatch;
   int endBatch;
 
-  /** For {@link Kind#MASK}: whether what it covers is hidden. */
-  boolean hides;
+  /** The mask that it is the shape of, if any. */
+  @Nullable LineMask mask;
 
-  /** For {@link Kind#ONCE}: the logical pixels of the viewport that it can touch. */
+  /**
+   * The logical pixels of the viewport that its coverage pass can touch; empty if it needs none.
+   */
   final Bounds area = new Bounds();
 }

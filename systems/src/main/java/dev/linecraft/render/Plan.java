@@ -3,7 +3,7 @@ package dev.linecraft.render;
 import com.badlogic.gdx.utils.Array;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.View;
-import dev.linecraft.placement.MaskMode;
+import dev.linecraft.placement.LineMask;
 import dev.linecraft.style.StrokeMaterial;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ final class Plan {
     features = 0;
     hasViewData = false;
     mask = null;
-    open(Pass.Kind.DIRECT);
+    open(null);
   }
 
   Pass pass(int index) {
@@ -70,21 +70,13 @@ final class Plan {
     return batches.get(index);
   }
 
-  /** What is added next is drawn directly. */
-  void direct() {
-    if (pass.kind != Pass.Kind.DIRECT) {
-      open(Pass.Kind.DIRECT);
-    }
-  }
-
   /**
-   * What is added next blends once, within an area. It shares the last pass if it touches nothing
-   * there.
+   * What is added next blends once, within an area. It shares the last coverage pass if it touches
+   * nothing there.
    */
-  void once(Bounds area) {
-    if (pass.kind != Pass.Kind.ONCE || !occupancy.claim(area, view)) {
-      open(Pass.Kind.ONCE);
-      occupancy.clear();
+  void claim(Bounds area) {
+    if (!occupancy.claim(area, view)) {
+      open(null);
       occupancy.claim(area, view);
     }
     pass.area.include(area);
@@ -92,9 +84,12 @@ final class Plan {
 
   /** What is added next is a mask's shape. */
   void masking(Masks.Shape shape) {
-    open(Pass.Kind.MASK);
-    pass.hides = shape.mask.mode() == MaskMode.HIDE;
+    open(shape.mask);
     mask = shape;
+  }
+
+  void endMasking() {
+    open(null);
   }
 
   /** Appends a piece, to the last batch if it can share that. */
@@ -125,12 +120,13 @@ final class Plan {
     batch.indexCount = indices.size() - batch.firstIndex;
   }
 
-  private void open(Pass.Kind kind) {
+  private void open(@Nullable LineMask shape) {
+    occupancy.clear();
     if (passCount == passes.size) {
       passes.add(new Pass());
     }
     pass = passes.get(passCount++);
-    pass.kind = kind;
+    pass.mask = shape;
     pass.firstBatch = batchCount;
     pass.endBatch = batchCount;
     pass.area.clear();

@@ -8,6 +8,7 @@ import dev.linecraft.geometry.Projection;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.tessellation.Records;
 
 /** Culls lines and fills, and sorts those in view into a plan's passes. */
 final class Planner {
@@ -15,6 +16,7 @@ final class Planner {
   private final RenderStats stats;
   private final Ribbons ribbons = new Ribbons();
   private final PiecePlanner pieces;
+  private final Records records = new Records();
   private final Bounds area = new Bounds();
   private final Vector3 corner = new Vector3();
 
@@ -54,7 +56,6 @@ final class Planner {
       return;
     }
     if (line.isPlain) {
-      plan.direct();
       pieces.add(line, line.features, StrokeMaterial.ALPHA, plan, true);
       return;
     }
@@ -67,14 +68,11 @@ final class Planner {
     }
     for (int i = 0; i < style.materials().size(); i++) {
       StrokeMaterial material = style.materials().get(i);
-      int shared =
-          Features.of(material)
-              | enter(
-                  line,
-                  Features.blendsOnce(line, material),
-                  plan,
-                  line.pixelReach,
-                  line.worldReach);
+      int shared = Features.of(material);
+      if (Features.blendsOnce(line, material)) {
+        claimArea(line, plan, line.pixelReach, line.worldReach);
+        shared |= Features.ONCE;
+      }
       pieces.add(line, line.features | shared, material, plan, i == 0);
       if (decoration != null && decoration.tips != null) {
         shared |= line.features & (Features.MASKED | Features.IN_SCENE);
@@ -96,8 +94,8 @@ final class Planner {
     if (fill.color.a > 0 && isInView(fill, plan)) {
       ribbons.end(plan);
       drawMask(fill, plan);
-      // Fringes can lie over each other, and over triangles, where the shape is thin.
-      add(fill, fill.features | enter(fill, fill.color.a < 1, plan, 2, 0), plan);
+      claimArea(fill, plan, 2, 0);
+      add(fill, plan);
     }
   }
 
@@ -106,15 +104,16 @@ final class Planner {
     if (mask != null && mask != plan.mask) {
       plan.masking(mask);
       if (isInView(mask.fill, plan)) {
-        add(mask.fill, mask.fill.features, plan);
+        add(mask.fill, plan);
       }
+      plan.endMasking();
     }
   }
 
-  private void add(RetainedFill fill, int variant, Plan plan) {
-    stats.segmentsTessellated += fill.tessellate();
+  private void add(RetainedFill fill, Plan plan) {
+    stats.segmentsTessellated += fill.tessellate(records);
     for (int i = 0; i < fill.pieces.size; i++) {
-      plan.add(fill, fill.pieces.get(i), variant, StrokeMaterial.ALPHA);
+      plan.add(fill, fill.pieces.get(i), fill.features, StrokeMaterial.ALPHA);
     }
   }
 
@@ -122,12 +121,11 @@ final class Planner {
     return plan.view.projection(fill.points().space()).sees(fill.worldBounds, 1, 0);
   }
 
-  /** Opens the kind of pass that is needed, and returns the feature that goes with it. */
-  private int enter(Retained<?> item, boolean once, Plan plan, float pixels, float units) {
-    if (!once) {
-      plan.direct();
-      return 0;
-    }
+  /**
+   * Reserves the part of the coverage pass that something can touch, which is its bounds and a
+   * margin.
+   */
+  private void claimArea(Retained<?> item, Plan plan, float pixels, float units) {
     Projection projection = plan.view.projection(item.points().space());
     Bounds box = item.worldBounds;
     area.clear();
@@ -147,7 +145,6 @@ final class Planner {
             .include(corner.x + margin, corner.y + margin, 0);
       }
     }
-    plan.once(area);
-    return Features.ONCE;
+    plan.claim(area);
   }
 }

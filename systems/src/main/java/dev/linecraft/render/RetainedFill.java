@@ -9,7 +9,8 @@ import dev.linecraft.geometry.PointList;
 import dev.linecraft.internal.Require;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.region.Region;
-import dev.linecraft.tessellation.FillQuads;
+import dev.linecraft.tessellation.Records;
+import dev.linecraft.tessellation.Tessellator;
 import java.util.function.Function;
 
 /**
@@ -49,18 +50,28 @@ public final class RetainedFill extends Retained<RetainedFill> {
   }
 
   /** Finds the triangles if they are stale, and returns the number of points that took. */
-  int tessellate() {
+  int tessellate(Records records) {
     if (isTessellated) {
       return 0;
     }
-    FillQuads quads = new FillQuads(regions.apply(rule));
-    int count = (quads.size() + Piece.SEGMENTS - 1) / Piece.SEGMENTS;
+    Region region = regions.apply(rule);
+    int count = (region.triangleCount() + Piece.SEGMENTS - 1) / Piece.SEGMENTS;
     dropPieces(count);
     for (int i = 0; i < count; i++) {
       if (i == pieces.size) {
         pieces.add(new Piece());
       }
-      owner.store.write(pieces.get(i), quads, i * Piece.SEGMENTS, slot);
+      Piece piece = pieces.get(i);
+      Tessellator.triangles(
+          region,
+          i * Piece.SEGMENTS,
+          Math.min((i + 1) * Piece.SEGMENTS, region.triangleCount()),
+          records);
+      piece.drawn = records.drawn;
+      piece.stride = records.stride;
+      // The attributes read one record past the last.
+      owner.store.reserve(piece, records.size + 1);
+      owner.store.write(piece, records, slot);
     }
     isTessellated = true;
     return points().pointCount();
@@ -89,7 +100,7 @@ public final class RetainedFill extends Retained<RetainedFill> {
 
   @Override
   void updateLook() {
-    features |= Features.FILL;
+    features |= Features.FILL | Features.ONCE;
     if (isRestyled) {
       owner.table.writeColor(slot, color);
     }

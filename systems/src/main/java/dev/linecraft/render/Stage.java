@@ -18,7 +18,10 @@ enum Stage {
   COLOR,
   /** A mask's shape. */
   MASK,
-  /** The greatest alpha in each pixel, and the last quad to draw there. */
+  /**
+   * In each pixel a stroke's greatest alpha or a fill's summed shares, and the last quad to draw
+   * there.
+   */
   COVERAGE,
   /**
    * For lines in the scene: the nearest quad in place of the last, since a farther one may be
@@ -32,9 +35,19 @@ enum Stage {
   }
 
   boolean draws(Batch batch) {
-    return (this != DEPTH && this != NEAREST)
-        || (batch.has(Features.IN_SCENE)
-            && (this == NEAREST || batch.material.blending() != Blending.ADDITIVE));
+    return switch (this) {
+      case DEPTH -> batch.has(Features.IN_SCENE) && batch.material.blending() != Blending.ADDITIVE;
+      case COVERAGE -> batch.has(Features.ONCE);
+      case NEAREST -> batch.has(Features.ONCE) && batch.has(Features.IN_SCENE);
+      case COLOR, MASK -> true;
+    };
+  }
+
+  /** The shaders' variant for a batch. */
+  int variant(Batch batch) {
+    return !batch.has(Features.FILL) || this == DEPTH
+        ? batch.variant
+        : batch.variant | (this == COLOR ? Features.RESOLVED : Features.SUMMED);
   }
 
   void apply(Batch batch) {
@@ -54,8 +67,9 @@ enum Stage {
       gl.glBlendEquation(GL20.GL_FUNC_ADD);
       gl.glBlendFuncSeparate(GL20.GL_ONE, behind, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
     } else {
-      gl.glBlendEquationSeparate(GL20.GL_FUNC_ADD, GL30.GL_MAX);
-      gl.glBlendFunc(GL20.GL_ONE, GL20.GL_ZERO);
+      gl.glBlendEquationSeparate(
+          GL20.GL_FUNC_ADD, batch.has(Features.FILL) ? GL20.GL_FUNC_ADD : GL30.GL_MAX);
+      gl.glBlendFuncSeparate(GL20.GL_ONE, GL20.GL_ZERO, GL20.GL_ONE, GL20.GL_ONE);
     }
   }
 }

@@ -3,9 +3,7 @@ package dev.linecraft.render;
 import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
-import dev.linecraft.tessellation.FillQuads;
 import dev.linecraft.tessellation.Records;
 
 /** The pages that hold every piece's vertices. */
@@ -13,7 +11,7 @@ final class VertexStore {
   private final Array<Page> pages = new Array<>();
   private final Uploader uploader;
   private final RenderStats stats;
-  private final Vector3 vector = new Vector3();
+
   private int pagesMade;
   private int lastUsed;
   private boolean hasEmptyPage;
@@ -59,7 +57,12 @@ final class VertexStore {
 
   /** Writes a piece's whole block, so that the next piece's can follow in the same upload. */
   void write(Piece piece, Records records, int slot) {
-    int at = open(piece);
+    int at =
+        uploader.reserve(
+            GL20.GL_ARRAY_BUFFER,
+            requireNonNull(piece.page).buffer(),
+            piece.address * Page.RECORD_INTS,
+            piece.capacity * Page.RECORD_INTS);
     int[] data = uploader.data;
     for (int record = 0; record < records.size; record++) {
       int x = Float.floatToRawIntBits(records.xyz[3 * record]);
@@ -71,26 +74,6 @@ final class VertexStore {
         data[at++] = y;
         data[at++] = z;
         data[at++] = tag;
-      }
-    }
-  }
-
-  /**
-   * Gives a piece some of a fill's quads. Each takes a record for each of its corners' vectors,
-   * which the attributes read in turn.
-   */
-  void write(Piece piece, FillQuads quads, int from, int slot) {
-    piece.drawn = Math.min(Piece.SEGMENTS, quads.size() - from);
-    piece.stride = FillQuads.VECTORS;
-    reserve(piece, piece.drawn * piece.stride);
-    int at = open(piece);
-    for (int quad = from; quad < from + piece.drawn; quad++) {
-      for (int i = 0; i < 4 * FillQuads.VECTORS; i++) {
-        quads.get(quad, i % 4, i / 4, vector);
-        uploader.data[at++] = Float.floatToRawIntBits(vector.x);
-        uploader.data[at++] = Float.floatToRawIntBits(vector.y);
-        uploader.data[at++] = Float.floatToRawIntBits(vector.z);
-        uploader.data[at++] = quads.isFringe(quad) ? slot | 1 << 24 : slot;
       }
     }
   }
@@ -111,13 +94,5 @@ final class VertexStore {
       pages.pop().dispose();
     }
     stats.bufferBytes = 0;
-  }
-
-  private int open(Piece piece) {
-    return uploader.reserve(
-        GL20.GL_ARRAY_BUFFER,
-        requireNonNull(piece.page).buffer(),
-        piece.address * Page.RECORD_INTS,
-        piece.capacity * Page.RECORD_INTS);
   }
 }

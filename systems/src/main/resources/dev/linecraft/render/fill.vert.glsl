@@ -1,39 +1,87 @@
-// A fill's triangles are drawn half a pixel small, and a fringe a pixel wide fades from them across each edge.
-// a_before and a_end are the vertex's neighbours along the outline.
+// A box round one triangle of a fill, whose corners are a_before, a_start and a_end, with room for every pixel
+// that it touches. The fragment shader finds its share of each.
 
-attribute vec3 a_after; // The step from the vertex straight across the inside.
+uniform vec2 u_center;
 
 CONSTANT varying vec4 v_color;
-// How far inside the edge, and how thick the shape is, in pixels, each times w; then w.
-varying vec3 v_edge;
+// The distance inside each of the three edges, as x, y and constant terms over the window.
+CONSTANT varying vec3 v_edgesX;
+CONSTANT varying vec3 v_edgesY;
+CONSTANT varying vec3 v_edges;
 
-const float LONGEST_INNER_MITER = 8.0;
-const float LONGEST_OUTER_MITER = 2.0;
-const float THICK = 64.0;
+const float MARGIN = 0.75;
+
+// An edge's line on screen, which holds even if its ends are behind the camera.
+// It is worked out from the same end for both triangles on the edge, so that they agree to the last bit.
+vec3 edge(vec3 from, vec3 to) {
+  vec3 step = to - from;
+  bool rises = step.x != 0.0 ? step.x > 0.0 : step.y != 0.0 ? step.y > 0.0 : step.z > 0.0;
+  vec3 line = cross(projectPoint(rises ? from : to).xyw, projectStep(step).xyw);
+  return line / max(polar(line.xy).z, 1e-18);
+}
+
+// Where a corner is on screen. One behind the near plane is moved there along the edge to another.
+vec3 seen(vec4 point, vec4 other) {
+  float near = nearDistance(point);
+  vec4 visible = near < 0.0 ? mix(other, point, nearDistance(other) / (nearDistance(other) - near)) : point;
+  return vec3(visible.xy, clipDepth(visible, 0.25)) / max(visible.w, 1e-9);
+}
 
 void main() {
   readLine();
-  vec4 point = projectPoint(a_start);
-  vec2 from = polar(headingOf(point, projectStep(a_start - a_before))).xy;
-  vec2 to = polar(headingOf(point, projectStep(a_end - a_start))).xy;
-  vec2 inward = headingOf(point, projectStep(a_after)) / max(point.w * point.w, 1e-12);
-  float side = dot(leftOf(from + to), inward) < 0.0 ? -1.0 : 1.0;
-  bool isConvex = side * dot(leftOf(from), to) > 0.0;
-  // Behind the camera the picture is mirrored.
-  side *= point.w < 0.0 ? -1.0 : 1.0;
-
-  vec2 miter = side * leftOf(from + to) / max(1.0 + dot(from, to), 1e-4);
-  float size = max(length(miter), 1.0);
-  float thickness = a_before == a_start ? THICK : min(length(inward) / (isConvex ? size : 1.0), THICK);
-  vec2 offset = miter * (0.5 * min(thickness, 1.0) * min(LONGEST_INNER_MITER / size, 1.0));
-  float inside = 1.0;
-  if (a_tag.w > 0.5) {
-    float corner = mod(a_id, 4.0);
-    vec2 normal = side * leftOf(mod(corner, 2.0) > 0.5 ? from : to);
-    offset = corner < 1.5 ? offset : -0.5 * (size > LONGEST_OUTER_MITER || miter == vec2(0.0) ? normal : miter);
-    inside = dot(offset, normal);
-  }
+  gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+  vec4 a = projectPoint(a_before);
+  vec4 b = projectPoint(a_start);
+  vec4 c = projectPoint(a_end);
+  float winding = sign(dot(a.xyw, cross(projectStep(a_start - a_before).xyw, projectStep(a_end - a_before).xyw)));
+  vec3 first = winding * edge(a_before, a_start);
+  vec3 second = winding * edge(a_start, a_end);
+  vec3 third = winding * edge(a_end, a_before);
+  v_edgesX = vec3(first.x, second.x, third.x);
+  v_edgesY = vec3(first.y, second.y, third.y);
+  v_edges = vec3(first.z, second.z, third.z) - v_edgesX * u_center.x - v_edgesY * u_center.y;
   v_color = color;
-  v_edge = vec3(inside * point.w, thickness * abs(point.w), point.w);
-  gl_Position = vec4((point.xy + offset * point.w) * u_toClip, clipDepth(point, 0.25), point.w);
+
+  // What is before the near plane has up to four corners. The triangle is turned so that a is one of them.
+  for (int i = 0; i < 2; i++) {
+    if (nearDistance(a) < 0.0) {
+      vec4 hidden = a;
+      a = b;
+      b = c;
+      c = hidden;
+    }
+  }
+  if (nearDistance(a) < 0.0 || winding == 0.0) {
+    return;
+  }
+  vec3 origin = seen(a, a);
+  vec3 p = seen(b, a) - origin;
+  vec3 q = seen(c, a) - origin;
+  vec3 r = nearDistance(b) < 0.0 ? (nearDistance(c) < 0.0 ? p : seen(b, c) - origin) : seen(c, b) - origin;
+
+  // The box lies along the longer edge from a.
+  bool alongP = dot(p.xy, p.xy) > dot(q.xy, q.xy);
+  vec3 base = alongP ? p : q;
+  vec3 apex = alongP ? q : p;
+  vec3 axis = polar(base.xy);
+  vec2 ahead = axis.z > 0.0 ? axis.xy : vec2(1.0, 0.0);
+  vec2 left = leftOf(ahead);
+  vec3 aheadOf = vec3(dot(p.xy, ahead), dot(q.xy, ahead), dot(r.xy, ahead));
+  vec3 leftOfBase = vec3(dot(p.xy, left), dot(q.xy, left), dot(r.xy, left));
+  float corner = mod(a_id, 4.0);
+  vec2 outward = vec2(mod(corner, 2.0) > 0.5 ? 1.0 : -1.0, corner > 1.5 ? 1.0 : -1.0);
+  aheadOf *= outward.x;
+  leftOfBase *= outward.y;
+  vec2 reach = max(max(vec2(aheadOf.x, leftOfBase.x), vec2(aheadOf.y, leftOfBase.y)), max(vec2(aheadOf.z, leftOfBase.z), 0.0));
+  vec2 offset = vec2(dot(origin.xy, ahead), dot(origin.xy, left));
+  float limit = length(1.0 / u_toClip);
+  vec2 place = clamp(offset + (reach + MARGIN) * outward, -limit, limit);
+
+  // Across less than a pixel, the slope of the depth is mostly rounding.
+  float slope = base.z / max(axis.z, 1.0);
+  float height = dot(apex.xy, left);
+  float tilt = (apex.z - slope * dot(apex.xy, ahead)) * sign(height) / max(abs(height), 1.0);
+  float z = origin.z + dot(place - offset, vec2(slope, tilt));
+  bool isLevel = abs(base.z) + abs(apex.z) < 4.0 * NEAR_TOLERANCE;
+  gl_Position = vec4((ahead * place.x + left * place.y) * u_toClip, isLevel ? max(z, -1.0) : z, 1.0);
 }

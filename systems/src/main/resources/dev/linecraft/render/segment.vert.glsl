@@ -52,7 +52,7 @@ void placeFlat(vec4 a, vec4 b, vec3 axis, vec2 extension, bool atEnd, float side
   vec2 outward = atEnd ? axis.xy : -axis.xy;
   float beyond = max(past, overhang(corner, outward, radius + pixel.y)) + pixel.x + (atEnd ? extension.y : extension.x);
   point += ahead * (atEnd ? beyond : -beyond) + left * (side * (radius + 1.5 * pixel.y));
-  gl_Position = vec4(point.xy * u_toClip, clipDepth(point, 0.5), point.w);
+  gl_Position = vec4(point.xy * u_toClip, clipDepth(point, 0.75), point.w);
 }
 #endif
 

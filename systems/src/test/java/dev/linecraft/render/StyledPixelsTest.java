@@ -12,6 +12,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.region.FillRule;
+import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.ColorGradient;
@@ -359,6 +360,16 @@ class StyledPixelsTest {
   @Test
   void aFillUnderAPixelThickFades() {
     SHARED.keep(canvas.renderer.addFill(LinePath.of2D(10, 20, 190, 60, 190, 60.25f, 10, 20.25f)));
-    assertThat(canvas.draw().ink()).isCloseTo(45, withinPercentage(15));
+    assertThat(canvas.draw().ink()).isCloseTo(45, withinPercentage(2));
+  }
+
+  @Test
+  void aFillOfManySliversHasNoSeam() {
+    SHARED.keep(
+        canvas.renderer.addFill(Shapes.circle(90, Detail.segments(20_000)).translate(100, 100, 0)));
+    Picture picture = canvas.draw();
+    picture.assertMatches(
+        Java2d.fill(new java.awt.geom.Ellipse2D.Double(10, 10, 180, 180), 1), "disc");
+    assertThat(picture.ink(40, 40, 120, 120)).isEqualTo(120 * 120);
   }
 }
