@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -14,8 +15,14 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(
-              place -> !place.contains("test-classes") && !place.contains("-tests.jar"))
+              place ->
+                  !place.matches(Pattern.compile(".*(/support/.*|Test(\\$.*)?\\.class)"))
+                      && !place.contains("test-classes"))
           .importPackages("dev.linecraft");
+
+  /** The core's packages that know no entity. */
+  private static final String PLAIN =
+      "internal change geometry style placement shape text region mesh extrusion tessellation";
 
   private static String[] ours(String names) {
     return Stream.of(names.split(" "))
@@ -27,7 +34,7 @@ class ArchitectureTest {
   void geometryAndTheRendererKnowNoEntity() {
     noClasses()
         .that()
-        .resideInAnyPackage(ours("change geometry style shape mesh tessellation render format"))
+        .resideInAnyPackage(ours(PLAIN + " render format ui"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.artemis..", "dev.linecraft.component..")
@@ -38,8 +45,7 @@ class ArchitectureTest {
   void theCoreMakesNoGlCallsAndReadsNoFiles() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            ours("change geometry style shape mesh tessellation component internal"))
+        .resideInAnyPackage(ours(PLAIN + " component"))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

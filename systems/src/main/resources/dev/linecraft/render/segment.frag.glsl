@@ -40,7 +40,7 @@ void main() {
   float unit = mix(v_units.x, v_units.y, share);
   border = u_spread.x * unit;
   glow = u_spread.y * unit;
-  halfWidth = halfWidth * curve.x + border;
+  halfWidth = halfWidth * curve.x + border / max(upright, 0.8);
 #endif
 
   // A line under a pixel is drawn a pixel wide and fainter, so that it never breaks up.

@@ -119,6 +119,9 @@ void main() {
     extension = vec2(not(joined)) * (outline.x * u_pixels.x * vec2(unitsPerPixel(a), unitsPerPixel(b)) + vec2(back, -back));
   }
   vec3 radii = describeDetails(a, b, seen, axis.z, extension, v_color) + vec3(0.0, 0.0, 0.5);
+// A border goes round a point.
+  first.w = !joined.x && radii.x < radiusAt(a, u_spread.x * unit) * 1.01 ? CAP_ROUND : first.w;
+  last.w = !joined.y && radii.y < radiusAt(b, u_spread.x * unit) * 1.01 ? CAP_ROUND : last.w;
 #ifdef DASHED
   dashEnds(first, last);
   past = max(radii.z, 0.5) + 0.5;
