@@ -63,7 +63,7 @@ final class Drawing {
   }
 
   boolean isEmpty() {
-    return line == null && dots == null;
+    return fill == null && line == null && dots == null;
   }
 
   void arrange(Placement placement, long rank) {

@@ -7,6 +7,7 @@ import com.artemis.utils.Bag;
 import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.component.Fill;
 import dev.linecraft.component.Line;
+import dev.linecraft.component.Lit;
 import dev.linecraft.component.Placement;
 import dev.linecraft.component.Points;
 import dev.linecraft.component.Stroke;
@@ -44,6 +45,7 @@ public final class TessellationSystem extends BaseSystem {
   private ComponentTracker<Line> lines;
   private ComponentTracker<Points> points;
   private ComponentTracker<Stroke> strokes;
+  private ComponentTracker<Lit> lits;
   private ComponentTracker<Fill> fills;
   private ComponentTracker<Placement> placements;
 
@@ -57,6 +59,7 @@ public final class TessellationSystem extends BaseSystem {
     lines = track(Line.class);
     points = track(Points.class);
     strokes = track(Stroke.class);
+    lits = track(Lit.class);
     fills = track(Fill.class);
     placements = track(Placement.class);
   }
@@ -66,6 +69,7 @@ public final class TessellationSystem extends BaseSystem {
     lines.sweep();
     points.sweep();
     strokes.sweep();
+    lits.sweep();
     fills.sweep();
     placements.sweep();
 
@@ -92,7 +96,7 @@ public final class TessellationSystem extends BaseSystem {
     Stroke stroke = strokes.get(entity);
     drawing.bind(
         renderer,
-        lines.get(entity),
+        lits.get(entity) == null ? lines.get(entity) : null,
         points.get(entity),
         stroke == null ? defaultStyle : stroke.style());
     drawing.bindFill(renderer, lines.get(entity), fills.get(entity), color);

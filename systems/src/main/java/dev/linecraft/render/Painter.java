@@ -110,7 +110,10 @@ final class Painter {
     int bottom = (int) MathUtils.clamp(area.minY * scale, 0, viewport[3]);
     int right = (int) MathUtils.clamp(area.maxX * scale + 1, 0, viewport[2]);
     int top = (int) MathUtils.clamp(area.maxY * scale + 1, 0, viewport[3]);
-    Gdx.gl20.glEnable(GL20.GL_SCISSOR_TEST);
+    // Drivers clear a whole target far faster than most of one.
+    GlState.enable(
+        GL20.GL_SCISSOR_TEST,
+        16L * (right - left) * (top - bottom) < (long) targetWidth * targetHeight);
     Gdx.gl20.glScissor(viewport[0] + left, viewport[1] + bottom, right - left, top - bottom);
     Gdx.gl20.glClear(
         GL20.GL_COLOR_BUFFER_BIT

@@ -82,8 +82,11 @@ vec2 endCoverage(vec2 q, vec2 outward, vec4 end, float otherRadius, float travel
   // Pixel centres often lie on the bisector, and in a reversal all do. This breaks the tie.
   float tie = (dot(apex, vec2(0.8317, 0.5553)) < -1e-3 ? -0.0013 : 0.0013) * pixel;
 #ifdef DETAILED
-  // Beside a narrower neighbour the end is square. The corner is filled only as far as that one's edge,
-  // and a miter is as narrow on both sides.
+  // A round corner has the wider segment's whole disc, wherever the narrower one does not reach.
+  if (end.w == JOINED + JOIN_ROUND && distance(q, end.xy * clamp(dot(q, end.xy), 0.0, end.z)) > otherRadius - 0.5 * pixel) {
+    return vec2(rounded(q, outward, -1.0, 0.0), 1.0);
+  }
+  // In other corners the wider end is square, and the corner is filled only as far as the narrower one's edge.
   float insideOther = otherRadius - max(abs(dot(q, leftOf(end.xy))), end.w == JOINED + JOIN_MITER ? abs(across) : 0.0);
   if (insideOther < 0.5 * pixel) {
     shoulder = max(covered(-past, outward), dot(q, through) > tie * travel ? 0.0 : covered(insideOther, leftOf(end.xy)));

@@ -26,7 +26,6 @@ import dev.linecraft.component.Lit;
 import dev.linecraft.component.Placement;
 import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.desktop.Offscreen;
-import dev.linecraft.draw.RenderSystem;
 import dev.linecraft.extrusion.CrossSection;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.scene.Scene;
@@ -189,7 +188,7 @@ class LitPixelsTest {
             .replace('\'', '"'),
         false);
     Scene.read(file).addTo(world);
-    world.getSystem(RenderSystem.class).setEnabled(false);
+
     screen.clear(Color.BLACK);
     world.process();
     Picture picture = Picture.of(screen);
