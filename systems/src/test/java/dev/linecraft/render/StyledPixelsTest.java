@@ -372,4 +372,22 @@ class StyledPixelsTest {
         Java2d.fill(new java.awt.geom.Ellipse2D.Double(10, 10, 180, 180), 1), "disc");
     assertThat(picture.ink(40, 40, 120, 120)).isEqualTo(120 * 120);
   }
+
+  @Test
+  void aRoundJoinBetweenTwoWidthsHasTheWiderSegmentsWholeDisc() {
+    LinePath peak = LinePath.of2D(60, 30, 100, 150, 140, 30);
+    java.awt.geom.Area union = new java.awt.geom.Area();
+    for (int i = 0; i < 2; i++) {
+      StrokeStyle pen = new StrokeStyle().width(10 + 30 * i).cap(Cap.ROUND);
+      union.add(
+          new java.awt.geom.Area(
+              Java2d.pen(pen)
+                  .createStrokedShape(
+                      Java2d.shape(
+                          LinePath.of2D(peak.x(i), peak.y(i), peak.x(i + 1), peak.y(i + 1))))));
+    }
+    canvas
+        .draw(peak, style.widths(10, 40).cap(Cap.ROUND).join(Join.ROUND))
+        .assertMatches(Java2d.fill(union, 1), "stepped widths");
+  }
 }
