@@ -9,10 +9,8 @@ import dev.linecraft.component.Placement;
 import dev.linecraft.component.Points;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Transform;
-import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.internal.Require;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.LineMask;
@@ -25,7 +23,13 @@ import dev.linecraft.style.Styled;
  * changed later through the components. The calls of {@link Styled} set the entity's {@link
  * Stroke}.
  */
-public final class LineBuilder implements Styled<LineBuilder> {
+public final class LineBuilder
+    implements Styled<LineBuilder>,
+        FollowerBuilder,
+        MotionBuilder,
+        PhysicsBuilder,
+        SelectionBuilder,
+        VisibilityBuilder {
   private final Lines lines;
   private final int entity;
 
@@ -34,9 +38,19 @@ public final class LineBuilder implements Styled<LineBuilder> {
     this.entity = entity;
   }
 
-  /** The entity. */
+  @Override
   public int id() {
     return entity;
+  }
+
+  @Override
+  public Lines lines() {
+    return lines;
+  }
+
+  @Override
+  public LineBuilder builder() {
+    return this;
   }
 
   @Override
@@ -94,6 +108,12 @@ public final class LineBuilder implements Styled<LineBuilder> {
     return this;
   }
 
+  /** Multiplies the alpha of the entity's stroke and fill, by a factor from 0 to 1. */
+  public LineBuilder opacity(float opacity) {
+    lines.placement(entity).opacity(opacity);
+    return this;
+  }
+
   /** Draws the entity as an overlay or in the scene. */
   public LineBuilder depth(Depth depth) {
     lines.placement(entity).depth(depth);
@@ -139,28 +159,6 @@ public final class LineBuilder implements Styled<LineBuilder> {
   /** Places the entity relative to another, with which it is also deleted. */
   public LineBuilder parent(int parent) {
     lines.transform(entity).parent(lines.transform(parent));
-    return this;
-  }
-
-  /** Rides another entity's line to its end, at world units a second. */
-  public LineBuilder follow(int path, float speed) {
-    return follow(path, speed, PathMode.ONCE);
-  }
-
-  /** Rides another entity's line at world units a second. */
-  public LineBuilder follow(int path, float speed, PathMode mode) {
-    Require.finite("speed", speed);
-    requireNonNull(mode, "mode");
-    lines.line(path);
-    if (path == entity) {
-      throw new IllegalArgumentException(
-          "entity " + entity + " cannot follow its own line, which moves with it");
-    }
-    WaypointFollower follower = lines.obtain(entity, WaypointFollower.class);
-    follower.path = path;
-    follower.speed = speed;
-    follower.mode = mode;
-    lines.transform(entity);
     return this;
   }
 

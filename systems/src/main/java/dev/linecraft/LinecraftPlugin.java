@@ -16,7 +16,13 @@ import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.PhasedInvocation;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.model.LitLineSystem;
+import dev.linecraft.motion.BillboardSystem;
+import dev.linecraft.motion.LifetimeSystem;
+import dev.linecraft.motion.MorphSystem;
+import dev.linecraft.motion.TrailSystem;
+import dev.linecraft.motion.TweenSystem;
 import dev.linecraft.render.LineRenderer;
+import dev.linecraft.selection.SelectionSystem;
 import dev.linecraft.transform.TransformSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -92,8 +98,16 @@ public final class LinecraftPlugin implements ArtemisPlugin {
         new Lines());
     builder.with(
         WorldConfigurationBuilder.Priority.LOW,
+        new LifetimeSystem(),
         new WaypointSystem(),
+        new MorphSystem(),
+        new TweenSystem());
+    builder.with(
+        WorldConfigurationBuilder.Priority.LOW,
+        new TrailSystem(),
+        new BillboardSystem(),
         new TransformSystem(rendering));
+    new VisibilityPlugin().setup(builder);
     if (rendering) {
       LineRenderer renderer = new LineRenderer();
       builder.with(
@@ -102,5 +116,6 @@ public final class LinecraftPlugin implements ArtemisPlugin {
           new LitLineSystem(),
           new RenderSystem(renderer));
     }
+    builder.with(WorldConfigurationBuilder.Priority.LOW, new SelectionSystem());
   }
 }

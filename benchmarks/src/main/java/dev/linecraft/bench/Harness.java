@@ -2,6 +2,7 @@ package dev.linecraft.bench;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.math.MathUtils;
 import com.sun.management.ThreadMXBean;
@@ -31,8 +32,12 @@ final class Harness {
   Harness(Offscreen screen, int frames) {
     this.screen = screen;
     this.frames = frames;
-    Gdx.gl = gl;
-    Gdx.gl20 = gl;
+    install(gl);
+  }
+
+  private static void install(GL20 counting) {
+    Gdx.gl = counting;
+    Gdx.gl20 = counting;
   }
 
   List<Row> measure(String workload, List<Subject> subjects) {

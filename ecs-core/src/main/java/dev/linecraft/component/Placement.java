@@ -22,6 +22,7 @@ public final class Placement extends Component {
 
   private final Changes changes = new Changes();
   private boolean active = true;
+  private float opacity = 1;
   private int layer;
   private int order;
   private Depth depth = Depth.OVERLAY;
@@ -39,6 +40,17 @@ public final class Placement extends Component {
    */
   public Placement active(boolean shown) {
     active = shown;
+    return changed();
+  }
+
+  /** What the alpha of the entity's stroke and fill is multiplied by. */
+  public float opacity() {
+    return opacity;
+  }
+
+  /** Fades the entity, from 1, the default, to 0. It keeps its colours, and tessellates nothing. */
+  public Placement opacity(float factor) {
+    opacity = Require.fraction("opacity", factor);
     return changed();
   }
 

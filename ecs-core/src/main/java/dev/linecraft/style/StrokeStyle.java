@@ -3,6 +3,7 @@ package dev.linecraft.style;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import dev.linecraft.change.Changes;
+import dev.linecraft.geometry.LinePath;
 import dev.linecraft.internal.Require;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   boolean smoothWidth;
   @Nullable WidthCurve widthCurve;
   Alignment alignment = Alignment.VIEW;
+  CurveSpan curveSpan = CurveSpan.WHOLE;
   boolean crisp;
 
   Join join = Join.MITER;
@@ -98,7 +100,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
    * The width as it is drawn at a place, with blending and the curve.
    *
    * @param along from 0 at the segment's start to 1 at its end
-   * @param fraction the same place as a fraction of the whole length
+   * @param fraction the same place as {@link #fractionAt} gives it
    */
   public float widthAt(int segment, float along, float fraction) {
     float own = widthOf(segment);
@@ -107,6 +109,21 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
             ? MathUtils.lerp(own, widthOf(after(segment, widths)), along)
             : own;
     return widthCurve == null ? blended : blended * widthCurve.valueAt(fraction);
+  }
+
+  /** Where a place on a path is in the gradient and the width curve, from 0 to 1. */
+  public float fractionAt(LinePath path, int segment, float along) {
+    boolean isDrawn = curveSpan == CurveSpan.DRAWN;
+    double start = isDrawn ? path.drawStartDistance() : 0;
+    double length =
+        (isDrawn ? path.drawEndDistance() : path.distanceTo(path.segmentCount())) - start;
+    return length > 0
+        ? (float)
+            MathUtils.clamp(
+                (path.distanceTo(segment) + along * path.segmentLength(segment) - start) / length,
+                0,
+                1)
+        : 0;
   }
 
   /** Like {@link #widthAt}, for the colour, which it writes to {@code out} and returns. */
@@ -199,6 +216,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
     widthCurve = other.widthCurve;
     alignment = other.alignment;
     crisp = other.crisp;
+    curveSpan = other.curveSpan;
     join = other.join;
     miterLimit = other.miterLimit;
     maxWeldDistance = other.maxWeldDistance;

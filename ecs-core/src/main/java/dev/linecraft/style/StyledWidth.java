@@ -114,6 +114,20 @@ public interface StyledWidth<S> extends StyleHolder {
     return style().changed(this);
   }
 
+  /** What the gradient, the width curve and a stretched texture are spread over. */
+  default CurveSpan curveSpan() {
+    return style().curveSpan;
+  }
+
+  /**
+   * Sets what the gradient, the width curve and a stretched texture are spread over. The default is
+   * {@link CurveSpan#WHOLE}.
+   */
+  default S curveSpan(CurveSpan span) {
+    style().curveSpan = requireNonNull(span, "span");
+    return style().changed(this);
+  }
+
   /** Which way the line's breadth lies. */
   default Alignment alignment() {
     return style().alignment;

@@ -9,7 +9,6 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.Viewport;
-import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.draw.RenderSystem;
 import dev.linecraft.loop.StepClock;
 import java.util.List;
@@ -23,9 +22,14 @@ public final class Sandbox extends ApplicationAdapter {
       List.of(
           // In the order of the arrow keys.
           Map.entry("circuit", CircuitScene::new),
-          Map.entry("plot", PlotScene::new),
+          Map.entry("strokes", StrokesScene::new),
           Map.entry("shapes", ShapesScene::new),
-          Map.entry("strokes", StrokesScene::new));
+          Map.entry("plot", PlotScene::new),
+          Map.entry("physics", PhysicsScene::new),
+          Map.entry("selection", SelectionScene::new),
+          Map.entry("fog", FogScene::new),
+          Map.entry("trails", TrailsScene::new),
+          Map.entry("morph", MorphScene::new));
 
   private int current;
   private @Nullable World world;
@@ -59,7 +63,7 @@ public final class Sandbox extends ApplicationAdapter {
     world =
         new World(
             new WorldConfigurationBuilder()
-                .with(new LinecraftPlugin().viewport(viewport).rendering())
+                .with(scene.createPlugin().viewport(viewport).rendering())
                 .with(scene)
                 .build());
     scene.build();

@@ -12,6 +12,7 @@ import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.viewport.ExtendViewport;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.LineBuilder;
+import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.camera.CameraSystem;
@@ -83,6 +84,10 @@ abstract class SandboxScene extends BaseSystem {
   Vector2 pointerInWorld(Vector2 out) {
     Viewport viewport = requireNonNull(world.getSystem(CameraSystem.class).viewport());
     return viewport.unproject(out.set(Gdx.input.getX(), Gdx.input.getY()));
+  }
+
+  LinecraftPlugin createPlugin() {
+    return new LinecraftPlugin();
   }
 
   Viewport createViewport() {

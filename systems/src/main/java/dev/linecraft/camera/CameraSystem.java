@@ -3,10 +3,13 @@ package dev.linecraft.camera;
 import static java.util.Objects.requireNonNull;
 
 import com.artemis.BaseSystem;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.viewport.Viewport;
+import dev.linecraft.geometry.View;
+import dev.linecraft.internal.Require;
 import dev.linecraft.placement.Layers;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,9 @@ public final class CameraSystem extends BaseSystem {
   private final Array<Viewport> extras = new Array<>();
   private final IntArray extraLayers = new IntArray();
   private int layers = Layers.ALL;
+  private final View view = new View();
+  private float width;
+  private float height;
   private @Nullable Camera camera;
   private @Nullable Viewport viewport;
 
@@ -40,6 +46,40 @@ public final class CameraSystem extends BaseSystem {
   /** Looks through a viewport's camera from now on, and draws into its part of the screen. */
   public void viewport(Viewport newViewport) {
     viewport = requireNonNull(newViewport, "viewport");
+  }
+
+  /**
+   * Sets the size in logical pixels of what the main camera fills, where that is not the window: a
+   * frame buffer, or nothing at all in a world with no GL. A viewport gives its own size. 0 goes
+   * back to the window's.
+   */
+  public void size(float newWidth, float newHeight) {
+    Require.atLeast("the height", newHeight, 0);
+    width = Require.atLeast("the width", newWidth, 0);
+    height = newHeight;
+  }
+
+  /**
+   * The main camera as of its last {@code update()}, for picking, culling and converting pixels. It
+   * needs no GL. With no size and no window, it is as large as the camera's own viewport if that is
+   * 100 units high or more, and otherwise 720 pixels high. The object is used again.
+   */
+  public View view() {
+    if (viewport != null && viewport.getScreenHeight() > 0) {
+      return view.set(camera(), viewport.getScreenWidth(), viewport.getScreenHeight());
+    }
+    if (width > 0 && height > 0) {
+      return view.set(camera(), width, height);
+    }
+    if (Gdx.graphics != null && Gdx.graphics.getHeight() > 0) {
+      return view.set(camera(), Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
+    }
+    Camera main = camera();
+    if (main == null || !(main.viewportHeight > 0)) {
+      return view.set(main, 1280, 720);
+    }
+    float scale = main.viewportHeight >= 100 ? 1 : 720 / main.viewportHeight;
+    return view.set(main, main.viewportWidth * scale, main.viewportHeight * scale);
   }
 
   /** The set of layers that the main camera draws. */

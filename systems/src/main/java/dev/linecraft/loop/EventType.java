@@ -7,5 +7,36 @@ public enum EventType {
   /** A follower finished a loop, or a trip there and back. The other entity is its path. */
   LAP,
   /** A follower stopped at the end. The other entity is its path. */
-  ARRIVED
+  ARRIVED,
+  /**
+   * Two entities' colliders began to touch. The index is the segment of the other's line, or else
+   * of the entity's.
+   */
+  CONTACT,
+  /** They no longer touch. */
+  CONTACT_END,
+  /**
+   * The entity began to overlap the other, which is a sensor. The index is as for {@link #CONTACT}.
+   */
+  SENSOR_ENTER,
+  /** The entity no longer overlaps the other, which is a sensor. */
+  SENSOR_EXIT,
+  /** The entity's lifetime ran out, and it is deleted. */
+  EXPIRED,
+  /** A tween of the entity is over. */
+  TWEEN_END,
+  /** A morph of the entity is over. */
+  MORPH_END,
+  /** The pointer came over the entity. The index is the segment or the dot. */
+  HOVER_ENTER,
+  /** The pointer left the entity. */
+  HOVER_EXIT,
+  /** The entity was selected. */
+  SELECTED,
+  /** The entity is no longer selected. */
+  DESELECTED,
+  /** The entity came into view. */
+  VIEW_ENTER,
+  /** The entity went out of view. */
+  VIEW_EXIT
 }

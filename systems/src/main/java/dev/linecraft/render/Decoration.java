@@ -3,6 +3,7 @@ package dev.linecraft.render;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.Projection;
+import dev.linecraft.style.CurveSpan;
 import dev.linecraft.style.Dashes;
 import dev.linecraft.style.EndCap;
 import dev.linecraft.style.StrokeStyle;
@@ -15,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * table of extras.
  */
 final class Decoration {
-  /** The draw range; the measures; the outline; the switches; the laying of the texture. */
+  /**
+   * The draw range; the measures; the outline; the switches; the laying of the texture and of the
+   * curves.
+   */
   static final int TEXELS = 5;
 
   /** Stands for no limit, in a float that the shaders can multiply. */
@@ -83,10 +87,14 @@ final class Decoration {
   private void write(StrokeStyle style, Plan plan) {
     FloatTable table = line.owner.table.extras;
     LinePath path = line.path;
-    double length =
-        !isMeasured
-            ? 0
-            : path == null ? line.pieces.segments - 1 : path.distanceTo(path.segmentCount());
+    double origin = 0;
+    double length = 0;
+    if (isMeasured && style.curveSpan() == CurveSpan.DRAWN) {
+      origin = path == null ? span.start : path.drawStartDistance();
+      length = (path == null ? span.end - 1 : path.drawEndDistance()) - origin;
+    } else if (isMeasured) {
+      length = path == null ? line.pieces.segments - 1 : path.distanceTo(path.segmentCount());
+    }
     Dashes dashes = style.dashes();
     table.set(
         entry,
@@ -122,7 +130,7 @@ final class Decoration {
         Shaders.code(style.textureMode()),
         1 / (copyLength(style) * style.textureScale()),
         style.textureOffset() % 1,
-        0);
+        (float) origin);
   }
 
   /** The length of one copy of the texture, in what its mode counts. */

@@ -85,10 +85,7 @@ final class Tips {
       return from;
     }
     StrokeStyle style = line.style();
-    double whole = path.distanceTo(path.segmentCount());
-    float fraction =
-        (float)
-            ((path.distanceTo(segment) + (from - segment) * path.segmentLength(segment)) / whole);
+    float fraction = style.fractionAt(path, segment, (float) (from - segment));
     float size = style.widthAt(segment, (float) (from - segment), fraction) * tip.scale();
     StrokeTexture picture = tip.texture();
     float length =

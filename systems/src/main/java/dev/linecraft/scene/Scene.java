@@ -87,6 +87,7 @@ public final class Scene {
     } else {
       system.viewport(new SceneViewport(camera, pictureWidth, pictureHeight));
     }
+    system.size(pictureWidth, pictureHeight);
     system.layers(camera == null ? Layers.ALL : camera.layers);
     while (system.extraCount() > 0) {
       system.remove(system.extra(0));

@@ -40,6 +40,7 @@ final class SceneReader {
         .on("camera", value -> scene.camera = camera(value))
         .on("cameras", value -> value.items().forEach(item -> scene.cameras.add(camera(item))))
         .on("endCaps", value -> EndCapKeys.define(value, assets))
+        .on("fog", value -> VisibilityKeys.fog(value, scene))
         .on("masks", value -> MaskKeys.define(value, assets))
         .on("entities", value -> value.items().forEach(this::entity))
         .read();
@@ -50,8 +51,8 @@ final class SceneReader {
 
   private void entity(SceneValue object) {
     EntityDraft draft = new EntityDraft();
-    object
-        .fields()
+    SceneFields fields = object.fields();
+    fields
         .on("name", value -> draft.name = value.text())
         .on("transform", value -> MotionKeys.transform(value, draft))
         .on("line", value -> GeometryKeys.line(value, draft))
@@ -60,8 +61,12 @@ final class SceneReader {
         .on("fill", value -> FillKeys.fill(value, draft))
         .on("placement", value -> PlacementKeys.placement(value, draft, assets))
         .on("lit", value -> LitKeys.lit(value, draft))
-        .on("follower", value -> MotionKeys.follower(value, draft))
-        .read();
+        .on("follower", value -> MotionKeys.follower(value, draft));
+    PhysicsKeys.register(fields, draft);
+    AnimationKeys.register(fields, draft);
+    SelectionKeys.register(fields, draft);
+    VisibilityKeys.register(fields, draft);
+    fields.read();
     points += draft.pointCount();
     Limits.checkPoints(file, points + assets.maskPoints);
     drafts.add(draft);

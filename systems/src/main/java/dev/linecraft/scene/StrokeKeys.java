@@ -6,6 +6,7 @@ import dev.linecraft.LineBuilder;
 import dev.linecraft.internal.Require;
 import dev.linecraft.style.Alignment;
 import dev.linecraft.style.Cap;
+import dev.linecraft.style.CurveSpan;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.Overlap;
 import dev.linecraft.style.StrokeMaterial;
@@ -63,6 +64,7 @@ final class StrokeKeys {
         .on("smoothWidth", value -> style.smoothWidth(value.bool()))
         .on("widthCurve", value -> style.widthCurve(StopKeys.curve(value)))
         .on("alignment", value -> style.alignment(value.choice(Alignment.class)))
+        .on("curveSpan", value -> style.curveSpan(value.choice(CurveSpan.class)))
         .on("crisp", value -> style.crisp(value.bool()));
   }
 

@@ -18,6 +18,7 @@ CONSTANT varying vec2 v_phase;   // The place among the dashes at each end.
 vec4 measures;  // The inverse of the length, the pattern's scale or 0, its whole length, and the dash offset.
 vec4 outline;   // The cap length, the longest weld, and the corner and cap vertices.
 vec4 switches;  // Whether segments have colours, and widths; the crisp shift; the kind.
+vec4 laying;    // The texture's mode, its copies in a unit and its offset; the distance at which the curves start.
 vec4 own;       // The half width at each end, and the segment's index.
 vec4 distances; // Along the line at each end, in its own units and then as measured for the pattern.
 vec4 before;    // The same two for each neighbour.
@@ -74,6 +75,7 @@ bool readDetails() {
   measures = extra(1.0);
   outline = extra(2.0);
   switches = extra(3.0);
+  laying = extra(4.0);
   own = detail(0.0, 2.0);
   distances = detail(0.0, 3.0);
   before = joined.x ? detail(-1.0, 2.0) : own;
@@ -104,8 +106,8 @@ bool readDetails() {
   vec2 back = vec2(distances.x, distances.x - (beforeDistances.y - beforeDistances.x) * neighboursDrawn.x);
   vec2 ahead = vec2(distances.y, distances.y + (afterDistances.y - afterDistances.x) * neighboursDrawn.y);
   // Across the seam of a closed line, the fraction jumps.
-  beforeWidths = neighbourShaped(halfWidthsOf(before, vec2(1.0, earlier.x)), back * measures.x + (before.z > own.z ? 1.0 : 0.0));
-  afterWidths = neighbourShaped(halfWidthsOf(after, vec2(0.0, later.y)), ahead * measures.x - (after.z < own.z ? 1.0 : 0.0));
+  beforeWidths = neighbourShaped(halfWidthsOf(before, vec2(1.0, earlier.x)), (back - laying.w) * measures.x + (before.z > own.z ? 1.0 : 0.0));
+  afterWidths = neighbourShaped(halfWidthsOf(after, vec2(0.0, later.y)), (ahead - laying.w) * measures.x - (after.z < own.z ? 1.0 : 0.0));
   return drawn.y > drawn.x;
 }
 
@@ -157,7 +159,6 @@ vec2 patternOnScreen(vec4 a, vec4 b, float size) {
 }
 
 vec2 texturePlaces(vec2 part, vec2 fractions, vec2 pattern) {
-  vec4 laying = extra(4.0); // The mode, the copies in its unit, and the offset.
   vec2 places = laying.x == TEXTURE_STRETCH ? fractions : laying.x == TEXTURE_TILE ? pattern : part;
   places = (laying.x == TEXTURE_DISTRIBUTE ? own.z + part : places) * laying.y + laying.z;
   return places - floor(places.x);
@@ -172,7 +173,7 @@ vec3 describeDetails(vec4 a, vec4 b, vec2 seen, float size, vec2 extension, out 
   firstColor = mix(color0, color1, part.x);
   v_lastColor = mix(color0, color1, part.y);
 
-  vec2 fractions = between(distances.xy, part) * measures.x;
+  vec2 fractions = between(distances.xy - laying.w, part) * measures.x;
   bool isCut = part.x > 0.0 || part.y < 1.0;
   vec2 pattern = switches.w == ON_SCREEN && isCut ? patternOnScreen(a, b, size) : between(patternOf(distances), part);
   pattern += vec2(-extension.x, extension.y) * ((pattern.y - pattern.x) / max(size, 1e-9));

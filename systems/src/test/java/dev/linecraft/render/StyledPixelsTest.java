@@ -16,6 +16,7 @@ import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.ColorGradient;
+import dev.linecraft.style.CurveSpan;
 import dev.linecraft.style.EndCap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.Overlap;
@@ -389,5 +390,15 @@ class StyledPixelsTest {
     canvas
         .draw(peak, style.widths(10, 40).cap(Cap.ROUND).join(Join.ROUND))
         .assertMatches(Java2d.fill(union, 1), "stepped widths");
+  }
+
+  @Test
+  void curvesCanSpanTheDrawnPartAlone() {
+    Picture picture =
+        canvas.draw(
+            level.drawFraction(0.5f, 1),
+            style.widthCurve(WidthCurve.of(0, 2)).curveSpan(CurveSpan.DRAWN));
+    assertThat(picture.columnInk(139)).isCloseTo(20 * 39.5 / 80, within(0.1));
+    assertThat(style.fractionAt(level, 3, 0.25f)).isEqualTo(0.25f);
   }
 }
