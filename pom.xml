@@ -75,6 +75,17 @@
       </dependency>
       <dependency>
         <groupId>com.badlogicgames.gdx</groupId>
+        <artifactId>gdx-box2d</artifactId>
+        <version>${gdx.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.badlogicgames.gdx</groupId>
+        <artifactId>gdx-box2d-platform</artifactId>
+        <version>${gdx.version}</version>
+        <classifier>natives-desktop</classifier>
+      </dependency>
+      <dependency>
+        <groupId>com.badlogicgames.gdx</groupId>
         <artifactId>gdx-backend-lwjgl3</artifactId>
         <version>${gdx.version}</version>
       </dependency>

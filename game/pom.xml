@@ -39,5 +39,10 @@
       <artifactId>gdx-platform</artifactId>
       <classifier>natives-desktop</classifier>
     </dependency>
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx-box2d-platform</artifactId>
+      <classifier>natives-desktop</classifier>
+    </dependency>
   </dependencies>
 </project>

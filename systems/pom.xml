@@ -48,6 +48,16 @@
       <classifier>natives-desktop</classifier>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx-box2d</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx-box2d-platform</artifactId>
+      <classifier>natives-desktop</classifier>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

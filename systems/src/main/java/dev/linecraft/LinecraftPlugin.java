@@ -1,8 +1,11 @@
 package dev.linecraft;
 
+import static java.util.Objects.requireNonNull;
+
 import com.artemis.ArtemisPlugin;
 import com.artemis.WorldConfigurationBuilder;
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.camera.CameraSystem;
@@ -21,6 +24,7 @@ import dev.linecraft.motion.LifetimeSystem;
 import dev.linecraft.motion.MorphSystem;
 import dev.linecraft.motion.TrailSystem;
 import dev.linecraft.motion.TweenSystem;
+import dev.linecraft.physics.ColliderSystem;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.selection.SelectionSystem;
 import dev.linecraft.transform.TransformSystem;
@@ -41,6 +45,9 @@ public final class LinecraftPlugin implements ArtemisPlugin {
   private boolean rendering;
   private int stepsPerSecond = 60;
   private int maxCatchUp = 8;
+  private @Nullable Vector2 gravity;
+  private com.badlogic.gdx.physics.box2d.@Nullable World box2d;
+  private float unitsPerMeter = 1;
 
   /** Makes the plugin, and loads libGDX's native library, which cameras call even with no GL. */
   public LinecraftPlugin() {
@@ -63,6 +70,37 @@ public final class LinecraftPlugin implements ArtemisPlugin {
   /** Draws the world at the end of each frame. Without this it needs no GL and no application. */
   public LinecraftPlugin rendering() {
     rendering = true;
+    return this;
+  }
+
+  /**
+   * Simulates colliders and bodies in a new Box2D world. Without physics, Box2D is not loaded.
+   *
+   * @param newGravity in world units a second squared
+   */
+  public LinecraftPlugin physics(Vector2 newGravity) {
+    Require.finite("gravity", newGravity.x, newGravity.y, 0);
+    gravity = newGravity.cpy();
+    box2d = null;
+    return this;
+  }
+
+  /**
+   * Simulates colliders and bodies in a game's own Box2D world. Linecraft steps that world and
+   * takes its contact listener's place; the game disposes of it, after the artemis world.
+   */
+  public LinecraftPlugin physics(com.badlogic.gdx.physics.box2d.World own) {
+    box2d = requireNonNull(own, "the Box2D world");
+    gravity = null;
+    return this;
+  }
+
+  /**
+   * Sets the world units in one of Box2D's metres, 1 by default. Moving things should be 0.1 to 10
+   * metres across, so a game in pixels sets 50 or so.
+   */
+  public LinecraftPlugin unitsPerMeter(float units) {
+    unitsPerMeter = Require.positive("units per meter", units);
     return this;
   }
 
@@ -102,6 +140,9 @@ public final class LinecraftPlugin implements ArtemisPlugin {
         new WaypointSystem(),
         new MorphSystem(),
         new TweenSystem());
+    if (gravity != null || box2d != null) {
+      builder.with(WorldConfigurationBuilder.Priority.LOW, new ColliderSystem());
+    }
     builder.with(
         WorldConfigurationBuilder.Priority.LOW,
         new TrailSystem(),

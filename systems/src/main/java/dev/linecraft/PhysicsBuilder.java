@@ -1,4 +1,83 @@
 package dev.linecraft;
 
-/** The calls of {@link LineBuilder} for colliders and bodies. */
-public interface PhysicsBuilder extends EntityBuilder {}
+import static java.util.Objects.requireNonNull;
+
+import dev.linecraft.component.Collider;
+import dev.linecraft.component.RigidBody;
+import dev.linecraft.internal.Require;
+
+/**
+ * The calls of {@link LineBuilder} for colliders and bodies. They take effect in a world with
+ * physics.
+ */
+public interface PhysicsBuilder extends EntityBuilder {
+  /** Makes it solid as it is drawn. */
+  default LineBuilder collider() {
+    obtainCollider();
+    return builder();
+  }
+
+  /** Makes it solid, with a copy of a collider's values. */
+  default LineBuilder collider(Collider values) {
+    requireNonNull(values, "values");
+    obtainCollider().set(values);
+    return builder();
+  }
+
+  /** Makes it report the bodies that overlap it, and stop none. */
+  default LineBuilder sensor() {
+    obtainCollider().sensor(true);
+    return builder();
+  }
+
+  /** Gives it a collider with a {@link Collider#friction(float) friction}. */
+  default LineBuilder friction(float coefficient) {
+    Require.atLeast("friction", coefficient, 0);
+    obtainCollider().friction(coefficient);
+    return builder();
+  }
+
+  /** Gives it a collider with a {@link Collider#restitution(float) restitution}. */
+  default LineBuilder restitution(float share) {
+    Require.atLeast("restitution", share, 0);
+    obtainCollider().restitution(share);
+    return builder();
+  }
+
+  /** Makes it a dynamic body in the shape that it is drawn with. */
+  default LineBuilder body() {
+    obtainBody();
+    return builder();
+  }
+
+  /** Makes it a body, with a copy of another's settings and velocities. */
+  default LineBuilder body(RigidBody values) {
+    requireNonNull(values, "values");
+    obtainBody().set(values);
+    return builder();
+  }
+
+  /** Makes it a dynamic ball with a radius in world units, however it is drawn. */
+  default LineBuilder ball(float radius) {
+    Require.positive("the radius", radius);
+    obtainBody().radius(radius);
+    return builder();
+  }
+
+  /** Makes it a body with a velocity in units a second. */
+  default LineBuilder velocity(float x, float y) {
+    Require.finite("the velocity", x, y, 0);
+    obtainBody().velocity(x, y);
+    return builder();
+  }
+
+  private Collider obtainCollider() {
+    return lines().obtain(id(), Collider.class);
+  }
+
+  private RigidBody obtainBody() {
+    obtainCollider();
+    lines().transform(id());
+    return lines().obtain(id(), RigidBody.class);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.linecraft.component;
+
+import com.artemis.Component;
+import dev.linecraft.change.Changes;
+import dev.linecraft.internal.Require;
+
+/**
+ * Makes an entity's stroke, dots and fill collide as they are drawn, in a world with physics. It is
+ * static until its transform moves, unless the entity has a {@link RigidBody}. An edit holds from
+ * the next step.
+ */
+public final class Collider extends Component {
+  /** The mask that collides with every category. */
+  public static final int ALL = 0xffff;
+
+  private final Changes changes = new Changes();
+  private boolean sensor;
+  private float friction = 0.4f;
+  private float restitution;
+  private float density = 1;
+  private int category = 1;
+  private int mask = ALL;
+
+  /** Whether it only reports what overlaps it. */
+  public boolean isSensor() {
+    return sensor;
+  }
+
+  /** Lets bodies pass through and reports them, or stops them, which is the default. */
+  public Collider sensor(boolean isSensor) {
+    sensor = isSensor;
+    return changed();
+  }
+
+  /** The coefficient of friction. */
+  public float friction() {
+    return friction;
+  }
+
+  /** Sets the coefficient of friction: 0 is ice, and the default is 0.4. */
+  public Collider friction(float coefficient) {
+    friction = Require.atLeast("friction", coefficient, 0);
+    return changed();
+  }
+
+  /** The share of its speed that a body keeps in a bounce. */
+  public float restitution() {
+    return restitution;
+  }
+
+  /** Sets the share of its speed that a body keeps in a bounce. The default is 0. */
+  public Collider restitution(float share) {
+    restitution = Require.atLeast("restitution", share, 0);
+    return changed();
+  }
+
+  /** Kilograms a square metre. */
+  public float density() {
+    return density;
+  }
+
+  /** Sets the kilograms a square metre, which give a dynamic body its mass. The default is 1. */
+  public Collider density(float kilograms) {
+    density = Require.atLeast("density", kilograms, 0);
+    return changed();
+  }
+
+  /** The 16 bits that say what this is. */
+  public int category() {
+    return category;
+  }
+
+  /** The 16 bits that say what this collides with. */
+  public int mask() {
+    return mask;
+  }
+
+  /**
+   * Sets the filter bits, 1 and {@link #ALL} by default. Two colliders meet if each one's mask has
+   * a bit of the other's category.
+   */
+  public Collider filter(int categoryBits, int maskBits) {
+    requireBits("category", categoryBits);
+    mask = requireBits("mask", maskBits);
+    category = categoryBits;
+    return changed();
+  }
+
+  /** Copies another collider's values. */
+  public Collider set(Collider other) {
+    sensor = other.sensor;
+    friction = other.friction;
+    restitution = other.restitution;
+    density = other.density;
+    return filter(other.category, other.mask);
+  }
+
+  /** Announces each edit. */
+  public Changes changes() {
+    return changes;
+  }
+
+  private Collider changed() {
+    changes.announce();
+    return this;
+  }
+
+  private static int requireBits(String what, int bits) {
+    if (bits < 0 || bits > ALL) {
+      throw new IllegalArgumentException(
+          "the " + what + " is " + bits + "; it must be from 0 to " + ALL);
+    }
+    return bits;
+  }
+}
