@@ -6,7 +6,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -15,9 +14,7 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(
-              place ->
-                  !place.matches(Pattern.compile(".*(/support/.*|Test(\\$.*)?\\.class)"))
-                      && !place.contains("test-classes"))
+              place -> !place.contains("test-classes") && !place.contains("-tests.jar"))
           .importPackages("dev.linecraft");
 
   /** The core's packages that know no entity. */

@@ -163,6 +163,20 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   }
 
   /**
+   * The part of the line's reach on screen that is in logical pixels: 0 only if there is no ink.
+   */
+  public float pixelReach() {
+    float reach = reach();
+    // A hairline is drawn a pixel wide, miters and all.
+    return reach == 0 ? 0 : (unit == WidthUnit.WORLD ? 0 : reach) + miterLimit + capLength + 1;
+  }
+
+  /** The part of it that is in world units. */
+  public float worldReach() {
+    return unit == WidthUnit.WORLD ? reach() : 0;
+  }
+
+  /**
    * A segment's own colour, or else the line's, for any index from 0 up. It is written to {@code
    * out}.
    */

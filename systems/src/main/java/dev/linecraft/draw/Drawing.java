@@ -1,14 +1,13 @@
 package dev.linecraft.draw;
 
 import com.badlogic.gdx.graphics.Color;
-import dev.linecraft.change.ChangeListener;
-import dev.linecraft.change.Changes;
 import dev.linecraft.component.Fill;
-import dev.linecraft.component.Line;
+import dev.linecraft.component.Fog;
 import dev.linecraft.component.Placement;
-import dev.linecraft.component.Points;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.EditablePoints;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.PointList;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.render.Retained;
 import dev.linecraft.render.RetainedFill;
@@ -18,58 +17,56 @@ import org.jspecify.annotations.Nullable;
 
 /** What the renderer keeps for one entity: its fill, over that its line, and over that its dots. */
 final class Drawing {
-  private final ChangeListener onEdit;
   private @Nullable RetainedFill fill;
   private @Nullable RetainedLine line;
   private @Nullable RetainedLine dots;
-  private Changes.@Nullable Subscription fillEdits;
-  private Changes.@Nullable Subscription placementEdits;
 
-  /**
-   * Makes a drawing that calls for itself to be bound again when its fill or its placement is
-   * edited.
-   */
-  Drawing(ChangeListener onEdit) {
-    this.onEdit = onEdit;
+  void bindLine(LineRenderer renderer, @Nullable LinePath path, StrokeStyle style) {
+    line = keepIfSame(line, path);
+    if (path != null) {
+      line = line == null ? renderer.add(path, style) : line.style(style);
+    }
   }
 
-  void bind(
-      LineRenderer renderer, @Nullable Line newLine, @Nullable Points newDots, StrokeStyle style) {
-    line = keepIfSame(line, newLine);
-    if (newLine != null) {
-      line = line == null ? renderer.add(newLine.path(), style) : line.style(style);
-    }
-    dots = keepIfSame(dots, newDots);
-    if (newDots != null) {
-      dots = dots == null ? renderer.addDots(newDots.points(), style) : dots.style(style);
+  void bindDots(LineRenderer renderer, @Nullable PointList points, StrokeStyle style) {
+    dots = keepIfSame(dots, points);
+    if (points != null) {
+      dots = dots == null ? renderer.addDots(points, style) : dots.style(style);
     }
   }
 
   void bindFill(
-      LineRenderer renderer, @Nullable Line newLine, @Nullable Fill paint, Color scratch) {
-    fill = keepIfSame(fill, paint == null ? null : newLine);
-    if (newLine != null && paint != null) {
+      LineRenderer renderer, @Nullable LinePath path, @Nullable Fill paint, Color scratch) {
+    fill = keepIfSame(fill, paint == null ? null : path);
+    if (path != null && paint != null) {
       fill =
-          (fill == null ? renderer.addFill(newLine.path()) : fill)
+          (fill == null ? renderer.addFill(path) : fill)
               .color(paint.getColor(scratch))
               .rule(paint.rule());
     }
-  }
-
-  /** Listens to the entity's fill and placement from now on, and to no earlier ones. */
-  void watch(@Nullable Fill paint, @Nullable Placement placement) {
-    fillEdits = resubscribe(fillEdits, paint == null ? null : paint.changes());
-    placementEdits = resubscribe(placementEdits, placement == null ? null : placement.changes());
   }
 
   boolean isEmpty() {
     return fill == null && line == null && dots == null;
   }
 
-  void arrange(Placement placement, long rank) {
-    arrange(fill, placement, 3 * rank);
-    arrange(line, placement, 3 * rank + 1);
-    arrange(dots, placement, 3 * rank + 2);
+  void arrange(Placement placement, Fog fog, boolean culling, long rank) {
+    for (int i = 0; i < 3; i++) {
+      Retained<?> item = i == 0 ? fill : i == 1 ? line : dots;
+      if (item != null) {
+        item.active(placement.isActive())
+            .layer(placement.layer())
+            .order(placement.order())
+            .sequence(3 * rank + i)
+            .depth(placement.depth())
+            .depthBias(placement.depthBias())
+            .mask(placement.mask())
+            .opacity(placement.opacity())
+            .brightness(fog.brightness())
+            .smoothFog(fog.isSmooth())
+            .culling(culling);
+      }
+    }
   }
 
   void place(Affine3 matrix) {
@@ -81,26 +78,6 @@ final class Drawing {
     }
     if (dots != null) {
       dots.transform(matrix);
-    }
-  }
-
-  private Changes.@Nullable Subscription resubscribe(
-      Changes.@Nullable Subscription old, @Nullable Changes changes) {
-    if (old != null) {
-      old.cancel();
-    }
-    return changes == null ? null : changes.subscribe(onEdit);
-  }
-
-  private static void arrange(@Nullable Retained<?> item, Placement placement, long sequence) {
-    if (item != null) {
-      item.active(placement.isActive())
-          .layer(placement.layer())
-          .order(placement.order())
-          .sequence(sequence)
-          .depth(placement.depth())
-          .depthBias(placement.depthBias())
-          .mask(placement.mask());
     }
   }
 

@@ -1,11 +1,16 @@
 package dev.linecraft.loop;
 
+import static java.util.Objects.requireNonNull;
+
 import com.artemis.Aspect;
 import com.artemis.Component;
 import com.artemis.ComponentMapper;
 import com.artemis.World;
 import com.artemis.utils.Bag;
+import dev.linecraft.change.Changes;
 import java.util.Collections;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +49,29 @@ public final class ComponentTracker<C extends Component> {
     Aspect.Builder aspect = Aspect.all(Collections.singleton(type));
     Subscriptions.onRemoved(world, aspect, entity -> note(entity, null));
     Subscriptions.onInserted(world, aspect, entity -> note(entity, mapper.get(entity)));
+  }
+
+  /**
+   * Starts tracking a component that announces its edits. The action hears of each entity that
+   * gains, loses, swaps or edits one.
+   */
+  public static <C extends Component> ComponentTracker<C> ofEdits(
+      World world, Class<C> type, Function<C, Changes> changes, IntConsumer action) {
+    Bag<Changes.@Nullable Subscription> subscriptions = new Bag<>();
+    return new ComponentTracker<>(
+        world,
+        type,
+        (entity, before, now) -> {
+          if (before != null) {
+            requireNonNull(subscriptions.get(entity)).cancel();
+          }
+          subscriptions.set(
+              entity,
+              now == null
+                  ? null
+                  : changes.apply(now).subscribe((from, to) -> action.accept(entity)));
+          action.accept(entity);
+        });
   }
 
   /** The entity's component, as last announced. */

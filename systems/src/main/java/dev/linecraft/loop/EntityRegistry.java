@@ -32,6 +32,15 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
     }
   }
 
+  /** Returns an id if it is that of an entity, and otherwise throws. */
+  public int requireAlive(int entity) {
+    if (!isAlive(entity)) {
+      throw new IllegalArgumentException(
+          "entity " + entity + " does not exist, or has been deleted");
+    }
+    return entity;
+  }
+
   /** The entity's rank: greater for later entities. The first call for an entity fixes it. */
   public long rankOf(int entity) {
     if (entity >= ranks.length) {

@@ -45,9 +45,18 @@ public final class Events extends BaseSystem {
     }
   }
 
+  /**
+   * Whether anything listens for a type, so that a system can spare itself the search for such
+   * events.
+   */
+  public boolean isHeard(EventType type) {
+    SnapshotArray<Consumer<Event>> audience = listeners.get(type);
+    return audience != null && audience.notEmpty();
+  }
+
   /** Queues an event, if its type has a listener. */
   public void post(EventType type, int entity, int other, int index) {
-    if (!listeners.containsKey(type)) {
+    if (!isHeard(type)) {
       return;
     }
     if (queued == queue.size) {

@@ -53,11 +53,14 @@ final class Features {
    */
   static final int RESOLVED = 1 << 14;
 
+  /** Blends toward the fog's colour. Ribbons cannot. */
+  static final int FOGGED = 1 << 15;
+
   /**
    * Those that do a line no harm if it does not need them, so that lines with and without share a
    * batch.
    */
-  static final int HARMLESS = ROUND_CAPS | TRANSFORMED;
+  static final int HARMLESS = ROUND_CAPS | TRANSFORMED | FOGGED;
 
   /** What the shaders call each feature, from the lowest bit up. */
   static final List<String> NAMES =
@@ -77,7 +80,8 @@ final class Features {
               "FLAT",
               "SHADED",
               "SUMMED",
-              "RESOLVED"));
+              "RESOLVED",
+              "FOGGED"));
 
   private Features() {}
 
@@ -128,7 +132,10 @@ final class Features {
             || style.texture() != null
             || material.shader() != null;
     if (style.overlap() == Overlap.ONCE) {
-      return isTranslucent || varies || material.blending() == Blending.ADDITIVE;
+      return isTranslucent
+          || varies
+          || line.opacity < 1
+          || material.blending() == Blending.ADDITIVE;
     }
     return isTranslucent && !varies && line.path != null && material.blending() == Blending.ALPHA;
   }

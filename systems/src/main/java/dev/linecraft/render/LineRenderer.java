@@ -1,5 +1,7 @@
 package dev.linecraft.render;
 
+import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.graphics.Camera;
@@ -10,6 +12,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.View;
 import dev.linecraft.internal.Require;
+import dev.linecraft.placement.FogSettings;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.region.Region;
 import dev.linecraft.style.StrokeStyle;
@@ -43,6 +46,7 @@ public final class LineRenderer implements Disposable {
   private int viewStamps;
   private float pixelScale;
   private float opacity = 1;
+  private FogSettings fog = new FogSettings();
   private boolean disposed;
 
   /** Keeps a line. The path and the style stay live, and either may serve many lines. */
@@ -63,6 +67,16 @@ public final class LineRenderer implements Disposable {
   public RetainedFill addFill(LinePath path) {
     requireLive();
     return lines.add(new RetainedFill(lines, path.points(), rule -> Region.of(path, rule)));
+  }
+
+  /** The live settings that lines with a brightness or with smooth fog are drawn by. */
+  public FogSettings fog() {
+    return fog;
+  }
+
+  /** Draws by other settings from now on, which stay live. */
+  public void fog(FogSettings settings) {
+    fog = requireNonNull(settings, "settings");
   }
 
   /** Lines that last one frame. */
@@ -151,7 +165,7 @@ public final class LineRenderer implements Disposable {
     debug.beforeDraw(layers);
     gl.begin();
     try {
-      gl.paint(plan(camera, layers, scale), uploader, opacity);
+      gl.paint(plan(camera, layers, scale), uploader, opacity, fog);
     } finally {
       gl.end();
     }

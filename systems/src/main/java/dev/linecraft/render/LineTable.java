@@ -28,13 +28,15 @@ final class LineTable {
     System.arraycopy(matrix.val, 0, lines.values, at, matrix.val.length);
   }
 
-  void writeColor(int slot, Color color) {
-    lines.set(slot, 3, color.r, color.g, color.b, color.a);
+  void writePaint(RetainedFill fill) {
+    writeColor(fill, fill.color);
+    lines.set(fill.slot, 4, 0, 0, dimness(fill), 0);
   }
 
   void writePen(RetainedLine line) {
     StrokeStyle style = line.style();
-    writeColor(line.slot, style.getColor(scratch));
+    // Segments' own colours are multiplied by this one.
+    writeColor(line, style.hasSegmentColors() ? Color.WHITE : style.getColor(scratch));
     Cap cap = line.path == null && style.cap() == Cap.BUTT ? Cap.SQUARE : style.cap();
     // The sign gives the unit, so it must survive a width of 0.
     float halfWidth =
@@ -46,12 +48,24 @@ final class LineTable {
         4,
         halfWidth,
         style.miterLimit(),
-        Shaders.code(style.join()) + 4 * Shaders.code(cap),
+        Shaders.code(style.join()) + 4 * Shaders.code(cap) + dimness(line),
         line.decoration == null ? 0 : line.decoration.entry);
   }
 
   void dispose() {
     lines.dispose();
     extras.dispose();
+  }
+
+  private void writeColor(Retained<?> item, Color color) {
+    lines.set(item.slot, 3, color.r, color.g, color.b, color.a * item.opacity);
+  }
+
+  /**
+   * The fraction that the pen's code carries: up to a half for one brightness, and more for smooth
+   * fog.
+   */
+  private static float dimness(Retained<?> item) {
+    return item.hasSmoothFog ? 0.75f : (1 - item.brightness) / 2;
   }
 }

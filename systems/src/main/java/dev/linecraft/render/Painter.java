@@ -6,6 +6,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.MathUtils;
 import dev.linecraft.geometry.Bounds;
+import dev.linecraft.placement.FogSettings;
 import dev.linecraft.placement.MaskMode;
 
 /** Makes the GL calls of a plan. */
@@ -27,6 +28,7 @@ final class Painter {
   private int targetHeight = 1;
   private boolean maskHides;
   private float opacity;
+  private FogSettings fog = new FogSettings();
   private long unflushed;
 
   Painter(LineTable table, RenderStats stats) {
@@ -39,7 +41,8 @@ final class Painter {
     layout.begin();
   }
 
-  void paint(Plan plan, Uploader uploader, float newOpacity) {
+  void paint(Plan plan, Uploader uploader, float newOpacity, FogSettings newFog) {
+    fog = newFog;
     opacity = newOpacity;
     unflushed = 0;
     plan.indices.bind(uploader);
@@ -162,6 +165,9 @@ final class Painter {
     program.set("u_opacity", opacity);
     program.set("u_resolving", stage == Stage.COLOR ? 1 : 0);
     program.set("u_maskHides", maskHides ? 1 : 0);
+    if (batch.has(Features.FOGGED)) {
+      uniforms.setFog(program, fog, plan, state.viewport);
+    }
     if (batch.has(Features.IN_SCENE)) {
       uniforms.setBias(
           program, plan.view.projection(batch.space), requireNonNull(batch.item).depthBias);

@@ -47,6 +47,7 @@ final class PiecePlanner {
         continue;
       }
       if (pieces.size > 1
+          && line.isCulled
           && !projection.sees(
               bounds.set(piece.bounds, line.matrix), line.pixelReach, line.worldReach)) {
         plan.segmentsCulled += counts ? piece.segments : 0;

@@ -46,12 +46,13 @@ final class Planner {
   }
 
   private void visit(RetainedLine line, Plan plan) {
-    if (line.pixelReach == 0) {
+    if (line.pixelReach == 0 || line.opacity == 0) {
       return;
     }
-    if (!plan.view
-        .projection(line.points().space())
-        .sees(line.worldBounds, line.pixelReach, line.worldReach)) {
+    if (line.isCulled
+        && !plan.view
+            .projection(line.points().space())
+            .sees(line.worldBounds, line.pixelReach, line.worldReach)) {
       plan.segmentsCulled += line.pieces.segments;
       return;
     }
@@ -91,7 +92,7 @@ final class Planner {
   }
 
   private void visit(RetainedFill fill, Plan plan) {
-    if (fill.color.a > 0 && isInView(fill, plan)) {
+    if (fill.color.a * fill.opacity > 0 && !fill.worldBounds.isEmpty() && isInView(fill, plan)) {
       ribbons.end(plan);
       drawMask(fill, plan);
       claimArea(fill, plan, 2, 0);
@@ -118,7 +119,8 @@ final class Planner {
   }
 
   private static boolean isInView(RetainedFill fill, Plan plan) {
-    return plan.view.projection(fill.points().space()).sees(fill.worldBounds, 1, 0);
+    return !fill.isCulled
+        || plan.view.projection(fill.points().space()).sees(fill.worldBounds, 1, 0);
   }
 
   /**
@@ -137,7 +139,9 @@ final class Planner {
       float w = projection.project(corner);
       // A flat line's breadth can reach towards the camera, so the margin is no bound in
       // perspective.
-      if (w == 0 || ((item.features & Features.FLAT) != 0 && projection.isPerspective())) {
+      if (w == 0
+          || box.isEmpty()
+          || ((item.features & Features.FLAT) != 0 && projection.isPerspective())) {
         area.include(0, 0, 0).include(plan.view.width(), plan.view.height(), 0);
       } else {
         float margin = pixels + units * projection.pixelsPerUnit() / w;

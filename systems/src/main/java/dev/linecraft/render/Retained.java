@@ -37,6 +37,10 @@ public abstract class Retained<S extends Retained<S>> {
   boolean isMoved = true;
   boolean isRemoved;
   boolean isActive = true;
+  boolean isCulled = true;
+  float opacity = 1;
+  float brightness = 1;
+  boolean hasSmoothFog;
   int layer;
 
   /** Whether it draws after the rest of its layer, whatever their order. */
@@ -87,6 +91,46 @@ public abstract class Retained<S extends Retained<S>> {
   public S active(boolean active) {
     requireLive();
     isActive = active;
+    return changed();
+  }
+
+  /**
+   * Leaves it out when its bounds are out of view, which is the default, or draws all of it
+   * wherever it is.
+   */
+  public S culling(boolean culled) {
+    requireLive();
+    isCulled = culled;
+    return changed();
+  }
+
+  /** Multiplies its alpha by a factor from 0 to 1, the default. */
+  public S opacity(float factor) {
+    requireLive();
+    isRestyled |= Require.fraction("opacity", factor) != opacity;
+    opacity = factor;
+    return changed();
+  }
+
+  /**
+   * Blends it toward the colour of the renderer's fog: not at all at 1, the default, and wholly at
+   * 0.
+   */
+  public S brightness(float level) {
+    requireLive();
+    isRestyled |= Require.fraction("brightness", level) != brightness;
+    brightness = level;
+    return changed();
+  }
+
+  /**
+   * Gives each pixel the brightness that the renderer's fog has at its distance, in place of {@link
+   * #brightness}.
+   */
+  public S smoothFog(boolean smooth) {
+    requireLive();
+    isRestyled |= smooth != hasSmoothFog;
+    hasSmoothFog = smooth;
     return changed();
   }
 
@@ -169,6 +213,9 @@ public abstract class Retained<S extends Retained<S>> {
     features =
         (matrix.isIdt() ? 0 : Features.TRANSFORMED)
             | (mask == null ? 0 : Features.MASKED)
+            | ((brightness < 1 || hasSmoothFog) && points.space() == Space.WORLD
+                ? Features.FOGGED
+                : 0)
             | (depth == Depth.SCENE && points.space() == Space.WORLD ? Features.IN_SCENE : 0);
     updateLook();
     isMoved = false;

@@ -102,7 +102,7 @@ public final class RetainedFill extends Retained<RetainedFill> {
   void updateLook() {
     features |= Features.FILL | Features.ONCE;
     if (isRestyled) {
-      owner.table.writeColor(slot, color);
+      owner.table.writePaint(this);
     }
   }
 

@@ -7,7 +7,6 @@ import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.WidthUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -97,10 +96,8 @@ public final class RetainedLine extends Retained<RetainedLine> {
   void updateLook() {
     if (isRestyled) {
       styleFeatures = Features.of(style, path == null);
-      float reach = style.reach();
-      worldReach = style.unit() == WidthUnit.WORLD ? reach : 0;
-      // A hairline is drawn a pixel wide, miters and all.
-      pixelReach = reach == 0 ? 0 : reach - worldReach + style.miterLimit() + style.capLength() + 1;
+      worldReach = style.worldReach();
+      pixelReach = style.pixelReach();
     }
     features |= points().space() == Space.WORLD ? styleFeatures : styleFeatures & ~Features.FLAT;
     List<StrokeMaterial> materials = style.materials();

@@ -117,6 +117,7 @@ final class Tips {
     stamp.points().space(path.space());
     stamp.depthBias = line.depthBias / (tip.width() * tip.scale());
     stamp.isActive = true;
+    stamp.opacity(line.opacity).brightness(line.brightness).smoothFog(line.hasSmoothFog);
     stamp.update();
     float covered = length * shrinking * (1 - overlapOf(tip) - tip.offset());
     return covered > 0 ? walk(from, limit, covered) : from;

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.Projection;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.placement.FogSettings;
 import dev.linecraft.style.Blending;
 import dev.linecraft.style.ColorGradient;
 import dev.linecraft.style.Dashes;
@@ -27,6 +29,7 @@ final class Uniforms {
 
   private final float[] values = new float[4 * ColorGradient.MOST_STOPS];
   private final float[] stops = new float[ColorGradient.MOST_STOPS];
+  private final Matrix4 window = new Matrix4();
   private final Color color = new Color();
 
   void setView(Program program, Plan plan, Space space, int[] viewport) {
@@ -42,6 +45,26 @@ final class Uniforms {
     program.set("u_toClip", 2f / viewport[2], 2f / viewport[3]);
     program.set("u_center", viewport[0] + viewport[2] / 2f, viewport[1] + viewport[3] / 2f);
     program.set("u_pixels", plan.pixelScale, plan.pixelScale * projection.pixelsPerUnit());
+  }
+
+  void setFog(Program program, FogSettings fog, Plan plan, int[] viewport) {
+    fog.getColor(color).premultiplyAlpha();
+    program.set("u_fogColor", color.r, color.g, color.b, color.a);
+    program.set("u_fogRange", fog.fadeOut(), 1 / (fog.fadeOut() - fog.fullBright()));
+    float[] matrix = plan.view.projection(Space.WORLD).matrix();
+    for (int i = 0; i < matrix.length; i += 4) {
+      float w = matrix[i + 3];
+      window.val[i] = matrix[i] * plan.pixelScale + w * (viewport[0] + viewport[2] / 2f);
+      window.val[i + 1] = matrix[i + 1] * plan.pixelScale + w * (viewport[1] + viewport[3] / 2f);
+      window.val[i + 2] = (matrix[i + 2] + w) / 2;
+      window.val[i + 3] = w;
+    }
+    Gdx.gl20.glUniformMatrix4fv(
+        program.at("u_fromWindow"),
+        1,
+        false,
+        (window.det() == 0 ? window.idt() : window.inv()).val,
+        0);
   }
 
   void setBias(Program program, Projection projection, float bias) {

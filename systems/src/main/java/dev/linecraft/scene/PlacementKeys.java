@@ -13,6 +13,7 @@ final class PlacementKeys {
     object
         .fields()
         .on("active", value -> model.active(value.bool()))
+        .on("opacity", value -> model.opacity(value.number()))
         .on("layer", value -> model.layer(value.integer()))
         .on("order", value -> model.order(value.integer()))
         .on("depth", value -> model.depth(value.choice(Depth.class)))
@@ -30,6 +31,7 @@ final class PlacementKeys {
                 .lines()
                 .placement(entity.id())
                 .active(model.isActive())
+                .opacity(model.opacity())
                 .layer(model.layer())
                 .order(model.order())
                 .depth(model.depth())

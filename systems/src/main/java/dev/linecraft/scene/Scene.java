@@ -9,8 +9,10 @@ import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.format.InputFiles;
 import dev.linecraft.internal.Require;
+import dev.linecraft.placement.FogSettings;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.style.EndCaps;
+import dev.linecraft.visibility.BrightnessSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +42,9 @@ public final class Scene {
    */
   public final EndCaps endCaps = new EndCaps();
 
+  /** The fog, which {@link #addTo} gives to the world; null leaves the world's alone. */
+  public @Nullable FogSettings fog;
+
   /** The entities. Later ones draw over earlier ones. */
   public final List<SceneEntity> entities = new ArrayList<>();
 
@@ -64,6 +69,9 @@ public final class Scene {
   /** Makes the entities in a world that has a {@code LinecraftPlugin}. */
   public SceneInstance addTo(World world) {
     Lines lines = system(world, Lines.class);
+    if (fog != null) {
+      system(world, BrightnessSystem.class).settings().set(fog);
+    }
     SceneInstance instance = new SceneInstance(lines, entities);
     int[] ids = instance.entities();
     for (int i = 0; i < ids.length; i++) {

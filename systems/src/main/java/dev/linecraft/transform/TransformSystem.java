@@ -6,6 +6,7 @@ import com.artemis.ComponentMapper;
 import com.artemis.annotations.Wire;
 import com.artemis.utils.Bag;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.loop.ComponentTracker;
@@ -32,6 +33,7 @@ public final class TransformSystem extends BaseSystem {
   private final EntityQueue gliding = new EntityQueue();
   private final EntityQueue redrawn = new EntityQueue();
   private final Matrix4 matrix = new Matrix4();
+  private final IntMap<Affine3> held = new IntMap<>();
   private final boolean blends;
 
   /** Children of a deleted entity that are so new that their own entities are not known yet. */
@@ -52,12 +54,40 @@ public final class TransformSystem extends BaseSystem {
 
   /** Writes the world matrix that an entity is drawn with in this frame, as for its sprite. */
   public Affine3 drawnMatrix(int entity, Affine3 out) {
+    Affine3 fixed = held.isEmpty() ? null : held.get(entity);
+    if (fixed != null) {
+      return out.set(fixed);
+    }
     Motion motion = motionOf(entity);
     if (motion != null) {
       return motion.at(clock.alpha(), out);
     }
-    Transform transform = transforms.get(entity);
+    Transform transform = mapper.get(entity);
     return transform == null ? out.idt() : out.set(transform.world());
+  }
+
+  /**
+   * Keeps an entity's {@link #drawnMatrix} at its transform's present value until it is released.
+   * For Linecraft's systems.
+   */
+  public void hold(int entity) {
+    Transform transform = mapper.get(entity);
+    Affine3 fixed = held.containsKey(entity) ? held.get(entity) : new Affine3();
+    held.put(entity, transform == null ? fixed.idt() : fixed.set(transform.world()));
+    redraw(entity);
+  }
+
+  /** Undoes {@link #hold}, if it was called. */
+  public void release(int entity) {
+    if (held.remove(entity) != null) {
+      redraw(entity);
+    }
+  }
+
+  private void redraw(int entity) {
+    if (blends) {
+      redrawn.add(entity);
+    }
   }
 
   /** Names each entity whose {@link #drawnMatrix} changed since the last call. For the renderer. */

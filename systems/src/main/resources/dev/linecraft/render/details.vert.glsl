@@ -168,8 +168,8 @@ vec2 texturePlaces(vec2 part, vec2 fractions, vec2 pattern) {
 // Returns the radius at each end as it is drawn, and the greatest.
 vec3 describeDetails(vec4 a, vec4 b, vec2 seen, float size, vec2 extension, out vec4 firstColor) {
   vec2 part = between(drawn, seen);
-  vec4 color0 = switches.x > 0.5 ? detail(0.0, 0.0) : color;
-  vec4 color1 = switches.x > 0.5 ? detail(0.0, 1.0) : color;
+  vec4 color0 = switches.x > 0.5 ? detail(0.0, 0.0) * color : color;
+  vec4 color1 = switches.x > 0.5 ? detail(0.0, 1.0) * color : color;
   firstColor = mix(color0, color1, part.x);
   v_lastColor = mix(color0, color1, part.y);
 

@@ -34,6 +34,10 @@ vec4 lineTexel(float index) {
 CONSTANT varying vec2 v_record;
 #endif
 
+#ifdef FOGGED
+CONSTANT varying float v_brightness; // Below 0 for smooth fog.
+#endif
+
 void readLine() {
 #ifdef ONCE
   v_record = vec2(mod(floor(a_id * 0.25), 256.0), floor(a_id / 1024.0));
@@ -54,7 +58,10 @@ void readLine() {
   miterLimit = pen.y;
   extras = pen.w;
   cap = floor(pen.z * 0.25);
-  join = pen.z - 4.0 * cap;
+  join = floor(pen.z) - 4.0 * cap;
+#ifdef FOGGED
+  v_brightness = 1.0 - 2.0 * fract(pen.z);
+#endif
   has = greaterThanEqual(fract(a_tag.w * vec4(0.5, 0.25, 0.125, 0.0625)), vec4(0.5));
 }
 

@@ -39,8 +39,25 @@ float resolved() {
 }
 #endif
 
+#ifdef FOGGED
+uniform vec4 u_fogColor;  // Premultiplied.
+uniform vec2 u_fogRange;  // Where brightness is 0, and the inverse of the distance over which it falls.
+uniform mat4 u_fromWindow; // From the window and its depth to the world, less the eye.
+CONSTANT varying float v_brightness;
+
+vec4 fogged(vec3 color) {
+  vec4 place = u_fromWindow * vec4(gl_FragCoord.xyz, 1.0);
+  float own = clamp((u_fogRange.x - length(place.xyz / place.w)) * u_fogRange.y, 0.0, 1.0);
+  return mix(u_fogColor, vec4(color, 1.0), v_brightness < -0.25 ? own : v_brightness);
+}
+#else
+vec4 fogged(vec3 color) {
+  return vec4(color, 1.0);
+}
+#endif
+
 void paint(vec3 color, float alpha) {
-  fragColor = vec4(color, 1.0) * (alpha * u_opacity);
+  fragColor = fogged(color) * (alpha * u_opacity);
 }
 
 void emit(vec3 color, float ownAlpha) {

@@ -149,7 +149,8 @@ void main() {
   float cut = clamp(dot(here.xy, outward) * 0.999999 - 2.0 * length(1.0 / u_toClip), 0.0, axis.z);
   past = max(past, overhang(atEnd ? last : first, outward, atEnd ? radii.y : radii.x));
   vec2 at = here.xy + outward * (past - cut) + leftOf(direction) * (side * (max(radii.z, 0.5) + 0.5));
-  float z = cut > 0.0 ? mix(here.z, there.z, cut / axis.z) : here.z;
+  // The depth runs on past the end, unless the segment is too short on screen to give it a slope.
+  float z = min(mix(here.z, there.z, (cut - past) / max(axis.z, 4.0 * past)), max(here.z, 1.0));
   gl_Position = vec4(at * u_toClip, max(z, -1.0), 1.0);
 #endif
 }

@@ -2,15 +2,19 @@ package dev.linecraft.cli;
 
 import com.badlogic.gdx.math.Vector3;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.linecraft.component.Fog;
 import dev.linecraft.component.Name;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.loop.Event;
+import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
+import dev.linecraft.visibility.VisibilitySystem;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +36,11 @@ final class SimulationReport {
         names.put(entity, name.value);
       }
     }
-    loaded.world.getSystem(Events.class).onAny(event -> events.add(event.copy()));
+    // What comes into view is found once a frame, so those events would depend on the frame rate.
+    for (EventType type :
+        EnumSet.complementOf(EnumSet.of(EventType.VIEW_ENTER, EventType.VIEW_EXIT))) {
+      loaded.world.getSystem(Events.class).on(type, event -> events.add(event.copy()));
+    }
   }
 
   void write(JsonGenerator json) throws IOException {
@@ -63,8 +71,10 @@ final class SimulationReport {
     json.writeStringField("name", names.get(entity));
     json.writeFieldName("position");
     Task.writeVector(json, position.x, position.y, position.z);
-    json.writeBooleanField("visible", true);
-    json.writeNumberField("brightness", 1f);
+    Fog fog = loaded.world.getMapper(Fog.class).get(entity);
+    json.writeBooleanField(
+        "visible", loaded.world.getSystem(VisibilitySystem.class).isVisible(entity));
+    json.writeNumberField("brightness", fog == null ? 1 : fog.brightness());
     json.writeNumberField("travelled", follower == null ? 0 : tidy(follower.travelled));
     json.writeEndObject();
   }
