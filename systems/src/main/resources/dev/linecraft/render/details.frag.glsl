@@ -69,7 +69,9 @@ float dashedCoverage(vec2 fromStart, vec2 fromEnd, float share, float size, floa
   vec2 q = direction * beyond + leftOf(direction) * across;
   float one = dashCoverage(before + cycle, q, phase, scale, fromStart, fromEnd);
   float other = dashCoverage(after + cycle, q, phase, scale, fromStart, fromEnd);
-  float coverage = v_units.z == CAP_BUTT ? min(one + other, 1.0) : max(one, other);
+  // Straight ends that meet within a pixel add up.
+  float together = v_units.z == CAP_ROUND ? 0.0 : min(one + other, covered(radius - abs(across), leftOf(direction)));
+  float coverage = max(together, max(one, other));
 
   // Dashes too fine to be seen fade to their mean, where they would shimmer.
   float period = u_pattern.x * scale / pixelAlong(direction);

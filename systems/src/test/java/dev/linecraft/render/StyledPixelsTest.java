@@ -401,4 +401,10 @@ class StyledPixelsTest {
     assertThat(picture.columnInk(139)).isCloseTo(20 * 39.5 / 80, within(0.1));
     assertThat(style.fractionAt(level, 3, 0.25f)).isEqualTo(0.25f);
   }
+
+  @Test
+  void dashesWhoseSquareCapsJustMeetLeaveNoSeam() {
+    Picture picture = canvas.draw(level, style.cap(Cap.SQUARE).dash(10.5f, 10));
+    assertThat(picture.ink(20, 95, 150, 10)).isCloseTo(1500, within(0.5));
+  }
 }

@@ -119,4 +119,24 @@ class CommandsTest {
                             .count())
                     .isGreaterThan(200));
   }
+
+  @Test
+  void simulateReportsVisibilityAndBrightness() throws IOException {
+    String line = "'line': {'points': [[0, 0], [1, 0]]}, 'fog': true, 'transform': {'position': ";
+    Path scene =
+        Run.write(
+            folder,
+            "fog.json",
+            "{'camera': {'position': [0, 0, 0]}, 'fog': {'fullBright': 10, 'fadeOut': 20, 'levels': 4}, 'entities': ["
+                + "{'name': 'ahead', "
+                + line
+                + "[0, 0, -15]}}, {'name': 'behind', "
+                + line
+                + "[0, 0, 12.4]}}, {'name': 'kept', 'visibility': 'always', "
+                + line
+                + "[0, 0, 99]}}]}");
+    JsonNode state = Run.of("simulate", scene, "--seconds", 0).json();
+    assertThat(state.findValuesAsText("visible")).containsExactly("true", "false", "true");
+    assertThat(state.findValuesAsText("brightness")).containsExactly("0.5", "0.75", "0.0");
+  }
 }
