@@ -8,6 +8,8 @@ import com.artemis.Component;
 import com.artemis.ComponentMapper;
 import com.artemis.World;
 import com.artemis.annotations.Wire;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.component.Fill;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Name;
@@ -18,6 +20,8 @@ import dev.linecraft.component.Transform;
 import dev.linecraft.draw.RenderSystem;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.render.DebugLines;
@@ -56,6 +60,27 @@ public final class Lines extends BaseSystem {
   public LineBuilder createPoints(EditablePoints<?> points) {
     requireNonNull(points, "points");
     return create().points(points);
+  }
+
+  /** Makes a line between two points that is deleted after some seconds. */
+  public LineBuilder timedLine(Vector3 from, Vector3 to, float seconds) {
+    Require.atLeast("the lifetime", seconds, 0);
+    return create(new LinePath().add(from).add(to)).lifetime(seconds);
+  }
+
+  /** Makes a line between two points that is deleted after some seconds. */
+  public LineBuilder timedLine(Vector2 from, Vector2 to, float seconds) {
+    return timedLine(new Vector3(from, 0), new Vector3(to, 0), seconds);
+  }
+
+  /** Makes a line from a point along a vector, and as long, that is deleted after some seconds. */
+  public LineBuilder timedRay(Vector3 from, Vector3 vector, float seconds) {
+    return timedLine(from, from.cpy().add(vector), seconds);
+  }
+
+  /** Makes a line from a point along a vector, and as long, that is deleted after some seconds. */
+  public LineBuilder timedRay(Vector2 from, Vector2 vector, float seconds) {
+    return timedLine(from, from.cpy().add(vector), seconds);
   }
 
   /** Goes on building an existing entity. */

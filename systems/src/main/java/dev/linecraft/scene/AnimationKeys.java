@@ -1,6 +1,12 @@
 package dev.linecraft.scene;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.linecraft.component.Billboard;
 import dev.linecraft.component.Lifetime;
+import dev.linecraft.component.Morph;
+import dev.linecraft.component.Trail;
+import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.internal.Require;
 
 /** Reads the keys of lifetimes, trails, morphs, tweens and billboards. */
@@ -8,7 +14,12 @@ final class AnimationKeys {
   private AnimationKeys() {}
 
   static void register(SceneFields entity, EntityDraft draft) {
-    entity.on("lifetime", value -> lifetime(value, draft));
+    entity
+        .on("lifetime", value -> lifetime(value, draft))
+        .on("trail", value -> trail(value, draft))
+        .on("morph", value -> morph(value, draft))
+        .on("tween", value -> TweenKeys.tweens(value, draft))
+        .on("billboard", value -> billboard(value, draft));
   }
 
   private static void lifetime(SceneValue given, EntityDraft draft) {
@@ -25,5 +36,68 @@ final class AnimationKeys {
       model.seconds = Require.atLeast("the lifetime", given.number(), 0);
     }
     draft.parts.add((entity, instance) -> entity.lifetime(model.seconds, model.fade));
+  }
+
+  private static void trail(SceneValue object, EntityDraft draft) {
+    Trail model = new Trail();
+    SceneFields fields = object.fields();
+    fields
+        .on("source", SceneValue::text)
+        .on(
+            "seconds",
+            value -> model.seconds = Require.atLeast("the trail's seconds", value.number(), 0))
+        .on(
+            "spacing",
+            value -> model.spacing = Require.atLeast("the trail's spacing", value.number(), 0))
+        .on("emitting", value -> model.emitting = value.bool())
+        .read();
+    SceneValue source = fields.get("source");
+    if (source == null) {
+      throw object.fault("it needs a \"source\": the name of the entity that leaves the trail");
+    }
+    draft.parts.add(
+        (entity, instance) -> {
+          source.checked(
+              () -> entity.trail(instance.entity(source.text()), model.seconds, model.spacing));
+          instance.lines().get(entity.id(), Trail.class).emitting = model.emitting;
+        });
+  }
+
+  private static void morph(SceneValue object, EntityDraft draft) {
+    Morph model = new Morph();
+    SceneFields fields =
+        object
+            .fields()
+            .on("to", value -> model.to(shape(value, draft)))
+            .on("from", value -> model.from(shape(value, draft)));
+    TweenKeys.timing(fields, model.timing()).read();
+    if (!fields.has("to")) {
+      throw object.fault("it needs a \"to\", with the keys of a line or of points");
+    }
+    draft.parts.add((entity, instance) -> entity.morph(model));
+  }
+
+  /**
+   * Reads the keys of points for an entity that has only those or where they say "at", and
+   * otherwise those of a line.
+   */
+  private static EditablePoints<?> shape(SceneValue object, EntityDraft owner) {
+    EntityDraft draft = new EntityDraft();
+    if (object.fields().has("at") || (owner.line == null && owner.points != null)) {
+      GeometryKeys.points(object, draft);
+      return requireNonNull(draft.points);
+    }
+    GeometryKeys.line(object, draft);
+    return requireNonNull(draft.line);
+  }
+
+  private static void billboard(SceneValue given, EntityDraft draft) {
+    Billboard model = new Billboard();
+    if (given.isObject()) {
+      given.fields().on("pixelsPerUnit", value -> model.pixelsPerUnit(value.number())).read();
+    }
+    if (given.isObject() || given.bool()) {
+      draft.parts.add((entity, instance) -> entity.billboard(model.pixelsPerUnit()));
+    }
   }
 }

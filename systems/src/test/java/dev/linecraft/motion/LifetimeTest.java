@@ -3,7 +3,9 @@ package dev.linecraft.motion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.Lines;
+import dev.linecraft.component.Tween;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.testing.TestWorld;
 import org.junit.jupiter.api.Test;
@@ -43,5 +45,20 @@ class LifetimeTest {
     lines.edit(entity).lifetime(2, 1);
     test.step();
     assertThat(lines.placement(entity).opacity()).isCloseTo(0.8f, within(1e-5f));
+  }
+
+  @Test
+  void oneCallMakesATimedRay() {
+    int ray = lines.timedRay(new Vector2(1, 2), new Vector2(3, 4), 0.5f).id();
+    assertThat(lines.line(ray).toArray(2)).containsExactly(1, 2, 4, 6);
+    test.run(1);
+    assertThat(test.events(EventType.EXPIRED, ray).get(0).time()).isCloseTo(0.5, within(1e-9));
+  }
+
+  @Test
+  void aFadeAndATweenOfTheOpacityMultiply() {
+    int entity = lines.create().lifetime(2, 2).tween(Tween.opacityTo(0).seconds(4)).id();
+    test.run(1);
+    assertThat(lines.placement(entity).opacity()).isCloseTo(0.5f * 0.75f, within(1e-5f));
   }
 }

@@ -1,0 +1,32 @@
+package dev.linecraft.component;
+
+import com.artemis.Component;
+import com.badlogic.gdx.utils.FloatArray;
+
+/**
+ * Makes an entity's {@link Line} the way that another entity has lately come. The line is discrete,
+ * so that a jump leaves a gap, and runs from the tail to the head. Clearing the line clears the
+ * trail.
+ */
+public final class Trail extends Component {
+  /**
+   * The entity whose position is traced. It becomes -1 when that is deleted; the trail's own entity
+   * is deleted once the rest has run out.
+   */
+  public int source = -1;
+
+  /** How long a place stays part of the trail. */
+  public float seconds = 1;
+
+  /** The least length of a segment, in the line's units. At 0 each step that moves adds one. */
+  public float spacing;
+
+  /** Whether the trail grows. While it does not, the source leaves a gap. */
+  public boolean emitting = true;
+
+  /** The present, in seconds, on the clock of {@link #times}. The system moves it. */
+  public double clock;
+
+  /** When the source was at each point of the line. The system keeps it. */
+  public final FloatArray times = new FloatArray();
+}
