@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       ViewCommand.class,
       RenderCommand.class,
       SimulateCommand.class,
+      PickCommand.class,
       InfoCommand.class
     })
 public final class Main {

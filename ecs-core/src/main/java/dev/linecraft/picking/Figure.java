@@ -1,0 +1,150 @@
+package dev.linecraft.picking;
+
+import static java.util.Objects.requireNonNull;
+
+import com.badlogic.gdx.utils.Disposable;
+import dev.linecraft.geometry.Affine3;
+import dev.linecraft.geometry.Bounds;
+import dev.linecraft.geometry.EditableLine;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.PointList;
+import dev.linecraft.geometry.Space;
+import dev.linecraft.internal.Require;
+import dev.linecraft.placement.Depth;
+import dev.linecraft.placement.LineMask;
+import dev.linecraft.region.FillRule;
+import dev.linecraft.spatial.SegmentIndex;
+import dev.linecraft.style.Join;
+import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.style.WidthUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line or a set of dots, and how it is drawn, for a {@link Probe} to test. Its points and its
+ * style stay live. Dispose of it to stop it following them.
+ */
+public final class Figure implements Disposable {
+  final PointList points;
+  final @Nullable LinePath path;
+  final SegmentIndex index;
+  final Affine3 matrix = new Affine3();
+  StrokeStyle style;
+  @Nullable FillRule fill;
+  @Nullable LineMask mask;
+  Depth depth = Depth.OVERLAY;
+  float depthBias;
+  boolean isLit;
+  private @Nullable Closure closure;
+
+  /** Makes the figure of a line. */
+  public Figure(EditableLine<?> line, StrokeStyle style) {
+    points = line.points();
+    path = line.path();
+    index = new SegmentIndex(path);
+    this.style = requireNonNull(style, "style");
+  }
+
+  /** Makes the figure of a dot at each point. */
+  public Figure(PointList dots, StrokeStyle style) {
+    points = dots;
+    path = null;
+    index = new SegmentIndex(dots);
+    this.style = requireNonNull(style, "style");
+  }
+
+  /** The live points. */
+  public PointList points() {
+    return points;
+  }
+
+  /** Follows another style from now on. */
+  public Figure style(StrokeStyle newStyle) {
+    style = requireNonNull(newStyle, "style");
+    return this;
+  }
+
+  /** Fills a line by a rule, or not at all, which is the default. */
+  public Figure fill(@Nullable FillRule rule) {
+    fill = path == null ? null : rule;
+    return this;
+  }
+
+  /** Places it by a copy of a matrix. */
+  public Figure transform(Affine3 newMatrix) {
+    matrix.set(newMatrix);
+    return this;
+  }
+
+  /** Hides or reveals part of it with a mask, or with none. */
+  public Figure mask(@Nullable LineMask newMask) {
+    mask = newMask;
+    return this;
+  }
+
+  /** Sets how it meets the depth buffer, and its bias in half widths. The default is an overlay. */
+  public Figure depth(Depth newDepth, float bias) {
+    depthBias = Require.atLeast("depth bias", bias, 0);
+    depth = requireNonNull(newDepth, "depth");
+    return this;
+  }
+
+  /** Takes it for a lit surface, which is in the scene and has its widths in world units. */
+  public Figure lit(boolean lit) {
+    isLit = lit;
+    return this;
+  }
+
+  /** Whether nearer things hide it. */
+  public boolean isInScene() {
+    return (depth == Depth.SCENE || isLit) && points.space() == Space.WORLD;
+  }
+
+  /**
+   * Writes the box round its points, with its transform applied, to {@code out} and returns that.
+   */
+  public Bounds bounds(Bounds out) {
+    out.set(index.bounds(), matrix);
+    // The transform is rounded, and far from the origin that can exceed a line's width.
+    return out.isEmpty()
+        ? out
+        : out.include(
+                out.minX - 4 * Math.ulp(out.minX),
+                out.minY - 4 * Math.ulp(out.minY),
+                out.minZ - 4 * Math.ulp(out.minZ))
+            .include(
+                out.maxX + 4 * Math.ulp(out.maxX),
+                out.maxY + 4 * Math.ulp(out.maxY),
+                out.maxZ + 4 * Math.ulp(out.maxZ));
+  }
+
+  /** How far its ink can lie beyond {@link #bounds} and {@link #worldReach}, in logical pixels. */
+  public float pixelReach() {
+    return (isInWorldUnits() ? 0 : style.reach()) + style.capLength() + cornerFactor() / 2;
+  }
+
+  /** The part of that distance which is in world units. */
+  public float worldReach() {
+    return isInWorldUnits() ? style.reach() : 0;
+  }
+
+  /** How many times its half width a corner can reach. */
+  public float cornerFactor() {
+    return Math.max(style.join() == Join.MITER && path != null ? style.miterLimit() : 0, 1.5f);
+  }
+
+  @Override
+  public void dispose() {
+    index.dispose();
+  }
+
+  boolean isInWorldUnits() {
+    return isLit || style.unit() == WidthUnit.WORLD;
+  }
+
+  Closure closure() {
+    if (closure == null) {
+      closure = new Closure();
+    }
+    return closure.of(requireNonNull(path));
+  }
+}

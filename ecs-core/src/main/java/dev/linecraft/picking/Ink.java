@@ -1,0 +1,261 @@
+package dev.linecraft.picking;
+
+import com.badlogic.gdx.graphics.Color;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.PointList;
+import dev.linecraft.geometry.View;
+import dev.linecraft.style.Blending;
+import dev.linecraft.style.Cap;
+import dev.linecraft.style.CurveSpan;
+import dev.linecraft.style.Join;
+import dev.linecraft.style.StrokeMaterial;
+import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.style.WidthCurve;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Cuts what one segment or dot draws into convex facets, with its corners and caps. */
+final class Ink {
+  /** The most that a chord falls short of its arc, in pixels. */
+  private static final double SAG = 0.02;
+
+  private static final int MOST_CHORDS = 128;
+
+  /** A width curve times a blend, or in perspective, is not straight between its stops. */
+  private static final int CURVE_STEPS = 8;
+
+  final Course course = new Course();
+
+  /** Pixels beyond each side, and beyond each free end. */
+  double extraWidth;
+
+  double extraLength;
+  Figure figure = new Figure(new PointList(), new StrokeStyle());
+
+  /** What outlines add, in the width's unit. */
+  double border;
+
+  private final Facet facet = new Facet();
+  private final double[] corner = new double[4];
+  private final Color color = new Color();
+  private Predicate<Facet> test = unused -> false;
+  private boolean isOpaque;
+
+  void set(Figure newFigure, View view) {
+    figure = newFigure;
+    course.set(figure, view);
+    border = 0;
+    isOpaque = false;
+    List<StrokeMaterial> materials = figure.style.materials();
+    for (int i = 0; i < materials.size(); i++) {
+      border = Math.max(border, materials.get(i).border());
+      isOpaque |= materials.get(i).blending() == Blending.OPAQUE;
+    }
+  }
+
+  /** Goes to a segment or a dot. Returns whether it draws anything. */
+  boolean enter(int segment) {
+    if (!course.enter(segment) || course.isPassedOver(figure.index.bounds())) {
+      return false;
+    }
+    return isVisibleAt(course.from)
+        || isVisibleAt((course.from + course.to) / 2)
+        || isVisibleAt(course.to);
+  }
+
+  /** Whether a test holds for any facet of the current segment. */
+  boolean any(Predicate<Facet> newTest) {
+    test = newTest;
+    boolean joins = figure.style.join() != Join.NONE && !course.isEmpty(course.segment);
+    int before = joins ? course.neighbour(-1) : -1;
+    int after = joins ? course.neighbour(1) : -1;
+    if (course.isPoint && !course.isFlat && (before >= 0 || after >= 0)) {
+      return false;
+    }
+    return body() || end(course.from, -1, before) || end(course.to, 1, after);
+  }
+
+  /** Whether the line has a width and a colour at a place on the current segment. */
+  boolean isVisibleAt(double along) {
+    return widthAt(course.segment, along) + border > 0
+        && (isOpaque
+            || figure.style.colorAt(
+                        course.segment, (float) along, fractionAt(course.segment, along), color)
+                    .a
+                > 0);
+  }
+
+  /** The radius as it is drawn at a place, with the extra width. A hairline is a pixel wide. */
+  double radiusAt(int segment, double along, double place) {
+    double pixel = course.pixelAt(place, -course.dy, course.dx);
+    return Math.max((widthAt(segment, along) / 2 + border) * unitAt(place), pixel / 2)
+        + extraWidth * pixel;
+  }
+
+  /** The length of the width's unit at a place. */
+  double unitAt(double along) {
+    return figure.isInWorldUnits() ? course.pixelsPerUnit : course.wAt(along);
+  }
+
+  float widthAt(int segment, double along) {
+    return figure.style.widthAt(segment, (float) along, fractionAt(segment, along));
+  }
+
+  private float fractionAt(int segment, double along) {
+    StrokeStyle style = figure.style;
+    LinePath path = figure.path;
+    if (style.widthCurve() == null && style.gradient() == null) {
+      return 0;
+    }
+    if (path != null) {
+      return path.segmentCount() == 0 ? 0 : style.fractionAt(path, segment, (float) along);
+    }
+    boolean isDrawn = style.curveSpan() == CurveSpan.DRAWN;
+    int first = isDrawn ? figure.points.drawStart() : 0;
+    int last = isDrawn ? figure.points.drawEnd() : figure.points.pointCount() - 1;
+    return last > first ? (segment - first) / (float) (last - first) : 0;
+  }
+
+  private boolean body() {
+    WidthCurve curve = figure.style.widthCurve();
+    if (course.isPoint) {
+      return false;
+    }
+    if (curve == null) {
+      return band(course.from, course.to);
+    }
+    double first = fractionAt(course.segment, course.from);
+    double span = fractionAt(course.segment, course.to) - first;
+    double from = course.from;
+    for (int stop = 0; stop <= curve.stopCount(); stop++) {
+      double share =
+          stop == curve.stopCount() || span <= 0
+              ? 1
+              : Math.min(1, (curve.fraction(stop) - first) / span);
+      double to = course.from + share * (course.to - course.from);
+      for (int i = 0; i < CURVE_STEPS && to > from; i++) {
+        if (band(
+            from + (to - from) * i / CURVE_STEPS, from + (to - from) * (i + 1) / CURVE_STEPS)) {
+          return true;
+        }
+      }
+      from = Math.max(from, to);
+    }
+    return false;
+  }
+
+  private boolean band(double from, double to) {
+    double first = radiusAt(course.segment, from, from);
+    double last = radiusAt(course.segment, to, to);
+    facet.clear();
+    add(from, 0, first);
+    add(from, 0, -first);
+    add(to, 0, -last);
+    add(to, 0, last);
+    return emit();
+  }
+
+  private boolean end(double place, int way, int neighbour) {
+    double radius = radiusAt(course.segment, place, place);
+    StrokeStyle style = figure.style;
+    if (neighbour < 0) {
+      boolean isBorderAlone = widthAt(course.segment, place) < 0.02 * border;
+      return cap(
+          place,
+          way,
+          radius,
+          isBorderAlone
+              ? Cap.ROUND
+              : figure.path == null && style.cap() == Cap.BUTT ? Cap.SQUARE : style.cap());
+    }
+    boolean standsApart =
+        course.isPoint
+            || !course.measure(neighbour, place)
+            || (course.isFlat && (course.slopes(neighbour) || course.slopes(course.segment)));
+    double cos = course.dx * course.headingX + course.dy * course.headingY;
+    double sin = way * (course.dx * course.headingY - course.dy * course.headingX);
+    double other = radiusAt(neighbour, way < 0 ? 1 : 0, place);
+    if (standsApart || (style.join() == Join.ROUND && other < 0.999 * radius)) {
+      return arc(place, way, 0, radius, Math.PI, 0);
+    }
+    // The corner opens on the side that the line turns away from.
+    double side = sin > 0 ? -1 : 1;
+    double least = Math.min(radius, other);
+    if (style.join() == Join.ROUND) {
+      return arc(
+          place, way, 0, side * least, Math.atan2(Math.abs(sin), cos), style.cornerVertices());
+    }
+    facet.clear();
+    add(place, 0, 0);
+    add(place, 0, side * least);
+    if (style.join() == Join.MITER
+        && (1 + cos) * style.miterLimit() * style.miterLimit() >= 2
+        && other <= style.maxWeldDistance() * course.wAt(place) * Math.sqrt((1 + cos) / 2)) {
+      add(place, way * least * Math.abs(sin) / (1 + cos), side * least);
+    }
+    add(place, way * least * Math.abs(sin), side * least * cos);
+    return emit();
+  }
+
+  private boolean cap(double place, int way, double radius, Cap cap) {
+    double pixel = course.pixelAt(place, course.dx, course.dy);
+    double stem =
+        figure.path == null
+            ? 0
+            : extraLength * pixel
+                + (course.isEmpty(course.segment)
+                    ? 0
+                    : figure.style.capLength() * course.wAt(place));
+    double reach =
+        stem + (cap == Cap.SQUARE ? radius : cap == Cap.BUTT ? border * unitAt(place) : 0);
+    if (reach > 0) {
+      facet.clear();
+      add(place, 0, radius);
+      add(place, 0, -radius);
+      add(place, way * reach, -radius);
+      add(place, way * reach, radius);
+      if (emit()) {
+        return true;
+      }
+    }
+    return cap == Cap.ROUND && arc(place, way, stem, radius, Math.PI, figure.style.capVertices());
+  }
+
+  /** A sector that starts on the left for a positive radius, and turns outwards. */
+  private boolean arc(
+      double place, int way, double stem, double radius, double angle, int vertices) {
+    double pixels = Math.abs(radius / course.wAt(place));
+    int chords =
+        Math.min(
+            MOST_CHORDS,
+            vertices > 0
+                ? vertices + 1
+                : 1 + (int) Math.min(MOST_CHORDS, angle * Math.sqrt(pixels / (8 * SAG))));
+    double cos = Math.cos(angle / chords);
+    double sin = Math.sin(angle / chords);
+    double ahead = 0;
+    double left = 1;
+    facet.clear();
+    add(place, way * stem, 0);
+    for (int i = 0; i <= chords; i++) {
+      add(place, way * (stem + ahead * Math.abs(radius)), left * radius);
+      double next = ahead * cos + left * sin;
+      left = left * cos - ahead * sin;
+      ahead = next;
+    }
+    return emit();
+  }
+
+  private void add(double place, double ahead, double left) {
+    facet.add(
+        course.at(
+            place,
+            ahead * course.dx - left * course.dy,
+            ahead * course.dy + left * course.dx,
+            corner));
+  }
+
+  private boolean emit() {
+    return facet.close() && test.test(facet);
+  }
+}
