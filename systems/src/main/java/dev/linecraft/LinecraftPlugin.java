@@ -25,6 +25,7 @@ import dev.linecraft.motion.MorphSystem;
 import dev.linecraft.motion.TrailSystem;
 import dev.linecraft.motion.TweenSystem;
 import dev.linecraft.physics.ColliderSystem;
+import dev.linecraft.physics.PhysicsSystem;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.selection.SelectionSystem;
 import dev.linecraft.transform.TransformSystem;
@@ -141,7 +142,12 @@ public final class LinecraftPlugin implements ArtemisPlugin {
         new MorphSystem(),
         new TweenSystem());
     if (gravity != null || box2d != null) {
-      builder.with(WorldConfigurationBuilder.Priority.LOW, new ColliderSystem());
+      ColliderSystem colliders = new ColliderSystem(box2d, unitsPerMeter);
+      PhysicsSystem physics = new PhysicsSystem(colliders);
+      if (gravity != null) {
+        physics.gravity(gravity.x, gravity.y);
+      }
+      builder.with(WorldConfigurationBuilder.Priority.LOW, colliders, physics);
     }
     builder.with(
         WorldConfigurationBuilder.Priority.LOW,

@@ -9,11 +9,11 @@ public enum EventType {
   /** A follower stopped at the end. The other entity is its path. */
   ARRIVED,
   /**
-   * Two entities' colliders began to touch. The index is the segment of the other's line, or else
-   * of the entity's.
+   * Two entities' colliders began to touch. The entity is the more mobile of them, or else the
+   * newer. The index is the segment or dot of the other, or else of the entity.
    */
   CONTACT,
-  /** They no longer touch. */
+  /** They no longer touch, or one is deleted. */
   CONTACT_END,
   /**
    * The entity began to overlap the other, which is a sensor. The index is as for {@link #CONTACT}.

@@ -1,21 +1,254 @@
 package dev.linecraft.physics;
 
+import com.artemis.Aspect;
 import com.artemis.BaseSystem;
+import com.artemis.Component;
+import com.artemis.ComponentMapper;
+import com.artemis.annotations.Wire;
+import com.artemis.utils.Bag;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.physics.box2d.Box2D;
+import com.badlogic.gdx.physics.box2d.World;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.badlogic.gdx.utils.IntArray;
+import dev.linecraft.camera.CameraSystem;
+import dev.linecraft.component.BodyKind;
 import dev.linecraft.component.Collider;
+import dev.linecraft.component.Fill;
+import dev.linecraft.component.Line;
+import dev.linecraft.component.Points;
 import dev.linecraft.component.RigidBody;
+import dev.linecraft.component.Stroke;
+import dev.linecraft.component.Transform;
+import dev.linecraft.loop.ComponentTracker;
+import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.loop.EntityRegistry;
+import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
+import dev.linecraft.loop.Subscriptions;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps a Box2D body for each {@link Collider} and {@link RigidBody}. */
+/**
+ * Keeps a Box2D body for each entity with a {@link Collider} or a {@link RigidBody}, with fixtures
+ * that match what is drawn. It looks only at entities that changed.
+ */
 @RunsIn(Phase.SIMULATE)
 public final class ColliderSystem extends BaseSystem {
+  final World box2d;
+  final float unitsPerMeter;
+
+  /** The entities whose bodies may move in the next step. */
+  EntityQueue moving = new EntityQueue();
+
+  /** Dynamic entities whose parents the simulation has moved. */
+  final IntArray displaced = new IntArray();
+
+  /** Whether transforms are being set from bodies. */
+  boolean isPulling;
+
+  int sensorCount;
+  Touches touches;
+  private final Bag<@Nullable Actor> actors = new Bag<>();
+  private final EntityQueue edited = new EntityQueue();
+  private final Array<ComponentTracker<?>> trackers = new Array<>();
+  private final FixtureMaker maker;
+  private final boolean ownsWorld;
+  @Wire private ComponentMapper<Collider> colliders;
+  @Wire private ComponentMapper<RigidBody> rigids;
+  @Wire private CameraSystem cameras;
+  @Wire private EntityRegistry registry;
+  @Wire private Events events;
+
+  /**
+   * Makes the system. {@code LinecraftPlugin.physics} adds one to its world.
+   *
+   * @param own a game's Box2D world, or null for a new one
+   */
+  public ColliderSystem(@Nullable World own, float unitsPerMeter) {
+    GdxNativesLoader.load();
+    Box2D.init();
+    this.unitsPerMeter = unitsPerMeter;
+    ownsWorld = own == null;
+    box2d = own == null ? new World(new Vector2(), true) : own;
+    maker = new FixtureMaker();
+  }
+
   /** A new list of what each solid collider and ball covers now, with the latest edits. */
   public List<Obstacle> obstacles() {
-    return new ArrayList<>();
+    update();
+    List<Obstacle> obstacles = new ArrayList<>();
+    for (int entity = 0; entity < registry.idLimit(); entity++) {
+      if (!isPhysical(entity)) {
+        continue;
+      }
+      Actor actor = actor(entity);
+      // artemis-odb announces a new entity only between systems.
+      Figure figure =
+          actor == null
+              ? new Figure(world, entity, unitsPerMeter, () -> {}, () -> {})
+              : actor.figure;
+      if (actor == null) {
+        figure.update(cameras);
+        figure.unbind();
+      }
+      Collider collider = figure.collider;
+      if (!collider.isSensor() && !figure.outline.union().isEmpty()) {
+        BodyKind kind =
+            actor != null
+                ? actor.kind
+                : figure.rigid != null ? figure.rigid.kind() : BodyKind.STATIC;
+        obstacles.add(
+            new Obstacle(entity, figure.area(), kind, collider.category(), collider.mask()));
+      }
+    }
+    return obstacles;
+  }
+
+  /**
+   * Converts an entity's pixel widths and screen positions again, through the camera as it is at
+   * the next step.
+   */
+  public void rebuild(int entity) {
+    Actor actor = actor(entity);
+    if (actor != null) {
+      actor.figure.forgetView();
+      edited.add(entity);
+    }
   }
 
   @Override
-  protected void processSystem() {}
+  protected void initialize() {
+    touches = new Touches(events);
+    track(Collider.class);
+    track(RigidBody.class);
+    track(Line.class);
+    track(Points.class);
+    track(Stroke.class);
+    track(Fill.class);
+    track(Transform.class);
+    Subscriptions.onRemoved(world, Aspect.all(), this::destroy);
+  }
+
+  @Override
+  protected void processSystem() {
+    for (int i = 0; i < trackers.size; i++) {
+      trackers.get(i).sweep();
+    }
+    update();
+  }
+
+  @Override
+  protected void dispose() {
+    box2d.setContactListener(null);
+    for (int entity = 0; entity < actors.size(); entity++) {
+      Actor actor = actors.get(entity);
+      if (actor != null) {
+        actor.figure.unbind();
+      }
+      if (actor != null && !ownsWorld) {
+        actor.destroy();
+      }
+    }
+    actors.clear();
+    maker.dispose();
+    if (ownsWorld) {
+      box2d.dispose();
+    }
+  }
+
+  @Nullable Actor actor(int entity) {
+    return entity >= 0 && entity < actors.size() ? actors.get(entity) : null;
+  }
+
+  /** Takes in the edits so far, unless Box2D is in a step. */
+  void update() {
+    if (edited.size() == 0 || box2d.isLocked()) {
+      return;
+    }
+    for (int i = 0; i < edited.size(); i++) {
+      if (isPhysical(edited.get(i))) {
+        update(edited.get(i));
+      } else {
+        destroy(edited.get(i));
+      }
+    }
+    edited.clear();
+  }
+
+  private void update(int entity) {
+    Actor actor = actor(entity);
+    if (actor == null) {
+      actor =
+          new Actor(
+              new Figure(
+                  world, entity, unitsPerMeter, () -> edited.add(entity), () -> moved(entity)),
+              registry.rankOf(entity),
+              box2d,
+              maker);
+      actors.set(entity, actor);
+    }
+    Figure figure = actor.figure;
+    boolean isReshaped = figure.update(cameras);
+    boolean glides = figure.isMoved && actor.drive.isGlide();
+    BodyKind kind =
+        figure.rigid != null
+            ? figure.rigid.kind()
+            : glides || actor.kind == BodyKind.KINEMATIC ? BodyKind.KINEMATIC : BodyKind.STATIC;
+    if (figure.isMoved) {
+      actor.drive.moved(glides && kind == BodyKind.KINEMATIC);
+      figure.isMoved = false;
+    }
+    sensorCount += (figure.collider.isSensor() ? 1 : 0) - (actor.values.isSensor() ? 1 : 0);
+    actor.update(kind, isReshaped);
+    moving.add(entity);
+  }
+
+  private void moved(int entity) {
+    Actor actor = actor(entity);
+    if (actor == null || actor.drive.isWriting) {
+      return;
+    }
+    if (isPulling && actor.kind == BodyKind.DYNAMIC) {
+      displaced.add(entity);
+    } else {
+      actor.figure.isMoved = true;
+      edited.add(entity);
+    }
+  }
+
+  private void destroy(int entity) {
+    Actor actor = actor(entity);
+    if (actor != null) {
+      actors.set(entity, null);
+      sensorCount -= actor.values.isSensor() ? 1 : 0;
+      actor.figure.unbind();
+      actor.wakeOthers();
+      actor.destroy();
+      touches.forget(actor);
+    }
+  }
+
+  private boolean isPhysical(int entity) {
+    return registry.isAlive(entity) && (colliders.has(entity) || rigids.has(entity));
+  }
+
+  private <C extends Component> void track(Class<C> type) {
+    trackers.add(
+        new ComponentTracker<>(
+            world,
+            type,
+            (entity, before, now) -> {
+              Actor actor = actor(entity);
+              if (actor != null) {
+                actor.figure.unbind();
+              }
+              if (actor != null || colliders.has(entity) || rigids.has(entity)) {
+                edited.add(entity);
+              }
+            }));
+  }
 }

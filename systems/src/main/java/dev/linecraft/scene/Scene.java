@@ -5,10 +5,13 @@ import com.artemis.World;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.format.InputFiles;
 import dev.linecraft.internal.Require;
+import dev.linecraft.physics.ColliderSystem;
 import dev.linecraft.placement.FogSettings;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.style.EndCaps;
@@ -45,6 +48,15 @@ public final class Scene {
   /** The fog, which {@link #addTo} gives to the world; null leaves the world's alone. */
   public @Nullable FogSettings fog;
 
+  /** Whether it has colliders or bodies. */
+  public boolean needsPhysics;
+
+  /** In world units a second squared; null is 9.81 metres a second squared, downwards. */
+  public @Nullable Vector2 gravity;
+
+  /** The world units in one of Box2D's metres. */
+  public float unitsPerMeter = 1;
+
   /** The entities. Later ones draw over earlier ones. */
   public final List<SceneEntity> entities = new ArrayList<>();
 
@@ -66,9 +78,30 @@ public final class Scene {
     return this;
   }
 
-  /** Makes the entities in a world that has a {@code LinecraftPlugin}. */
+  /** Gives a plugin the scene's physics if it needs any, and returns the plugin. */
+  public LinecraftPlugin configure(LinecraftPlugin plugin) {
+    if (needsPhysics) {
+      plugin
+          .unitsPerMeter(unitsPerMeter)
+          .physics(
+              gravity == null
+                  ? new Vector2(0, Math.max(-9.81f * unitsPerMeter, -Float.MAX_VALUE))
+                  : gravity);
+    }
+    return plugin;
+  }
+
+  /**
+   * Makes the entities in a world that has a {@code LinecraftPlugin}.
+   *
+   * @throws IllegalArgumentException if the scene needs physics and the world has none
+   */
   public SceneInstance addTo(World world) {
     Lines lines = system(world, Lines.class);
+    if (needsPhysics && world.getSystem(ColliderSystem.class) == null) {
+      throw new IllegalArgumentException(
+          "the scene has colliders or bodies, and the world has no physics; build it with scene.configure(plugin) or plugin.physics(gravity)");
+    }
     if (fog != null) {
       system(world, BrightnessSystem.class).settings().set(fog);
     }

@@ -41,6 +41,10 @@ final class SceneReader {
         .on("cameras", value -> value.items().forEach(item -> scene.cameras.add(camera(item))))
         .on("endCaps", value -> EndCapKeys.define(value, assets))
         .on("fog", value -> VisibilityKeys.fog(value, scene))
+        .on("gravity", value -> PhysicsKeys.gravity(value, scene))
+        .on(
+            "unitsPerMeter",
+            value -> scene.unitsPerMeter = Require.positive("unitsPerMeter", value.number()))
         .on("masks", value -> MaskKeys.define(value, assets))
         .on("entities", value -> value.items().forEach(this::entity))
         .read();
@@ -67,6 +71,7 @@ final class SceneReader {
     SelectionKeys.register(fields, draft);
     VisibilityKeys.register(fields, draft);
     fields.read();
+    scene.needsPhysics |= fields.has("collider") || fields.has("body");
     points += draft.pointCount();
     Limits.checkPoints(file, points + assets.maskPoints);
     drafts.add(draft);

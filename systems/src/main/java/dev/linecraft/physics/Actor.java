@@ -1,0 +1,195 @@
+package dev.linecraft.physics;
+
+import static java.util.Objects.requireNonNull;
+
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.physics.box2d.Body;
+import com.badlogic.gdx.physics.box2d.BodyDef;
+import com.badlogic.gdx.physics.box2d.BodyDef.BodyType;
+import com.badlogic.gdx.physics.box2d.Fixture;
+import com.badlogic.gdx.physics.box2d.World;
+import com.badlogic.gdx.utils.Array;
+import dev.linecraft.collision.ConvexPiece;
+import dev.linecraft.collision.Inertia;
+import dev.linecraft.collision.Outline;
+import dev.linecraft.component.BodyKind;
+import dev.linecraft.component.Collider;
+import dev.linecraft.component.RigidBody;
+import dev.linecraft.component.Transform;
+import java.util.IdentityHashMap;
+
+/** One entity's Box2D body, whose fixtures it keeps equal to the figure's outline. */
+final class Actor {
+  /**
+   * Box2D searches all of a body's fixtures to destroy one. Past this many, a new body is quicker.
+   */
+  private static final int MOST_DESTROYED = 512;
+
+  final Figure figure;
+  final Drive drive = new Drive(this);
+
+  /** The collider's values that the fixtures have. */
+  final Collider values = new Collider();
+
+  final Array<Touch> touches = new Array<>(false, 4);
+
+  /** A point of the shape, in the body's frame. */
+  final Vector2 anchor = new Vector2();
+
+  /** The order of the entity's making. */
+  final long rank;
+
+  Body body;
+  BodyKind kind = BodyKind.STATIC;
+  private final IdentityHashMap<ConvexPiece, Part> parts = new IdentityHashMap<>(4);
+  private final World box2d;
+  private final FixtureMaker maker;
+
+  Actor(Figure figure, long rank, World box2d, FixtureMaker maker) {
+    this.figure = figure;
+    this.rank = rank;
+    this.box2d = box2d;
+    this.maker = maker;
+    body = box2d.createBody(new BodyDef());
+  }
+
+  int entity() {
+    return figure.entity;
+  }
+
+  /** Whether the filter bits let the two meet, and neither's transform is below the other's. */
+  boolean meets(Actor other) {
+    return (values.mask() & other.values.category()) != 0
+        && (other.values.mask() & values.category()) != 0
+        && !isBelow(other)
+        && !other.isBelow(this);
+  }
+
+  /**
+   * Makes the body agree with the figure.
+   *
+   * @param isReshaped whether the figure's outline has just been updated
+   */
+  void update(BodyKind newKind, boolean isReshaped) {
+    Outline outline = figure.outline;
+    Collider wanted = figure.collider;
+    boolean isAnew =
+        newKind != kind
+            || wanted.isSensor() != values.isSensor()
+            || wanted.friction() != values.friction()
+            || wanted.restitution() != values.restitution()
+            || wanted.category() != values.category()
+            || wanted.mask() != values.mask();
+    boolean isEdited = isReshaped && !(outline.added().isEmpty() && outline.removed().isEmpty());
+    if (!isAnew && !isEdited && !figure.isRetuned) {
+      return;
+    }
+    kind = newKind;
+    values.set(wanted);
+    maker.use(values);
+    if (isAnew
+        || (isEdited
+            && outline.removed().size() > MOST_DESTROYED
+            && body.getJointList().isEmpty())) {
+      clear();
+      body.setType(type());
+      outline.forEach(this::add);
+    } else if (isEdited) {
+      wakeOthers();
+      outline.removed().forEach(this::remove);
+      outline.added().forEach(this::add);
+    }
+    tune();
+    figure.isRetuned = false;
+  }
+
+  /**
+   * Wakes what touches it. Box2D does not for a sensor, nor for a static body that is put
+   * elsewhere.
+   */
+  void wakeOthers() {
+    for (int i = 0; i < touches.size; i++) {
+      touches.get(i).otherThan(this).body.setAwake(true);
+    }
+  }
+
+  void destroy() {
+    // libGDX takes fixtures from the front of this list, which is quadratic while it keeps its
+    // order.
+    Array<Fixture> fixtures = body.getFixtureList();
+    fixtures.ordered = false;
+    box2d.destroyBody(body);
+    fixtures.ordered = true;
+  }
+
+  /** A sensor is dynamic to Box2D, which otherwise would not tell of kinematic bodies in it. */
+  private BodyType type() {
+    return values.isSensor() || kind == BodyKind.DYNAMIC
+        ? BodyType.DynamicBody
+        : kind == BodyKind.KINEMATIC ? BodyType.KinematicBody : BodyType.StaticBody;
+  }
+
+  private void clear() {
+    wakeOthers();
+    if (parts.size() > MOST_DESTROYED && body.getJointList().isEmpty()) {
+      BodyDef same = new BodyDef();
+      same.position.set(body.getPosition());
+      same.angle = body.getAngle();
+      Object userData = body.getUserData();
+      destroy();
+      body = box2d.createBody(same);
+      body.setUserData(userData);
+    }
+    while (body.getFixtureList().notEmpty()) {
+      body.destroyFixture(body.getFixtureList().peek());
+    }
+    parts.clear();
+  }
+
+  private void add(ConvexPiece piece) {
+    Part part = new Part(this, piece);
+    parts.put(piece, part);
+    if (kind != BodyKind.DYNAMIC || Safe.canMove(piece)) {
+      maker.make(body, part);
+      piece.middle(anchor);
+    }
+  }
+
+  private void remove(ConvexPiece piece) {
+    Array<Fixture> fixtures = requireNonNull(parts.remove(piece)).fixtures;
+    while (fixtures.notEmpty()) {
+      body.destroyFixture(fixtures.pop());
+    }
+  }
+
+  private void tune() {
+    RigidBody rigid = kind == BodyKind.DYNAMIC ? figure.rigid : null;
+    body.setGravityScale(rigid == null ? 0 : Safe.rate(rigid.gravityScale()));
+    body.setLinearDamping(rigid == null ? 0 : Safe.rate(rigid.linearDamping()));
+    body.setAngularDamping(rigid == null ? 0 : Safe.rate(rigid.angularDamping()));
+    body.setFixedRotation(rigid != null && rigid.isFixedRotation());
+    body.setBullet(rigid != null && rigid.isBullet());
+    if (rigid != null) {
+      Inertia shape = new Inertia();
+      figure.outline.forEach(
+          piece -> {
+            if (Safe.canMove(piece)) {
+              shape.add(piece);
+            }
+          });
+      body.setMassData(Safe.mass(shape, values.density()));
+    } else {
+      body.resetMassData();
+    }
+    body.setAwake(true);
+    drive.forgetVelocity();
+  }
+
+  private boolean isBelow(Actor other) {
+    Transform above = figure.transform == null ? null : figure.transform.parent();
+    while (above != null && above != other.figure.transform) {
+      above = above.parent();
+    }
+    return above != null;
+  }
+}

@@ -1,0 +1,174 @@
+package dev.linecraft.physics;
+
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.BaseSystem;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.physics.box2d.Body;
+import com.badlogic.gdx.physics.box2d.ContactListener;
+import com.badlogic.gdx.physics.box2d.Fixture;
+import com.badlogic.gdx.physics.box2d.RayCastCallback;
+import com.badlogic.gdx.physics.box2d.World;
+import com.badlogic.gdx.utils.Array;
+import dev.linecraft.internal.Require;
+import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.loop.Phase;
+import dev.linecraft.loop.RunsIn;
+import org.jspecify.annotations.Nullable;
+
+/** Steps Box2D, moves transforms with their bodies, and posts the contact and sensor events. */
+@RunsIn(Phase.SIMULATE)
+public final class PhysicsSystem extends BaseSystem {
+  private static final int VELOCITY_ITERATIONS = 8;
+  private static final int POSITION_ITERATIONS = 3;
+
+  /**
+   * A body that moves fewer metres than this in a step cannot skip a sensor, since fixtures have a
+   * skin.
+   */
+  private static final float SKIN = 0.01f;
+
+  private final ColliderSystem colliders;
+  private final PhysicsQueries queries;
+  private final Drive.Scratch scratch = new Drive.Scratch();
+  private final Array<Actor> stepped = new Array<>();
+  private final Array<Part> crossed = new Array<>();
+  private final RayCastCallback sensorCollector = this::collectSensor;
+  private EntityQueue spare = new EntityQueue();
+  private ContactRouter router;
+
+  /**
+   * Makes the system, to run after another. {@code LinecraftPlugin.physics} adds both to its world.
+   */
+  public PhysicsSystem(ColliderSystem colliders) {
+    this.colliders = colliders;
+    queries = new PhysicsQueries(colliders);
+  }
+
+  /** Rays, lines and areas against the colliders. */
+  public PhysicsQueries queries() {
+    return queries;
+  }
+
+  /** The Box2D world, in metres, for joints and a game's own bodies. */
+  public World box2d() {
+    return colliders.box2d;
+  }
+
+  /** The world units in one of Box2D's metres. */
+  public float unitsPerMeter() {
+    return colliders.unitsPerMeter;
+  }
+
+  /** Writes gravity, in units a second squared, to {@code out} and returns that. */
+  public Vector2 getGravity(Vector2 out) {
+    return out.set(box2d().getGravity()).scl(unitsPerMeter());
+  }
+
+  /** Sets gravity in units a second squared, and wakes every body. */
+  public PhysicsSystem gravity(float x, float y) {
+    Require.finite("gravity", x, y, 0);
+    box2d()
+        .setGravity(
+            new Vector2(
+                Safe.rate((double) x / unitsPerMeter()), Safe.rate((double) y / unitsPerMeter())));
+    Array<Body> bodies = new Array<>();
+    box2d().getBodies(bodies);
+    for (Body body : bodies) {
+      body.setAwake(true);
+    }
+    return this;
+  }
+
+  /**
+   * An entity's Box2D body with the latest edits, or null if it has none yet. Do not destroy it. A
+   * large edit replaces a body that has no joints.
+   */
+  public @Nullable Body bodyOf(int entity) {
+    colliders.update();
+    Actor actor = colliders.actor(entity);
+    return actor == null ? null : actor.body;
+  }
+
+  /** The entity that a fixture belongs to, or -1 if it is the game's own. */
+  public int entityOf(Fixture fixture) {
+    Part part = Part.of(fixture);
+    return part == null ? -1 : part.actor.entity();
+  }
+
+  /**
+   * Passes every contact of fixtures on to a listener, or to none. Box2D's rules hold inside it,
+   * but components may be edited and entities deleted.
+   */
+  public PhysicsSystem contactListener(@Nullable ContactListener listener) {
+    router.next = listener;
+    return this;
+  }
+
+  @Override
+  protected void initialize() {
+    router = new ContactRouter(box2d(), colliders.touches);
+    box2d().setContactListener(router);
+  }
+
+  @Override
+  protected void processSystem() {
+    push();
+    box2d().step(world.getDelta(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
+    colliders.isPulling = true;
+    for (int i = 0; i < stepped.size; i++) {
+      if (stepped.get(i).drive.pull(scratch) && colliders.sensorCount > 0) {
+        sweep(stepped.get(i));
+      }
+    }
+    while (colliders.displaced.notEmpty()) {
+      requireNonNull(colliders.actor(colliders.displaced.pop())).drive.write(scratch);
+    }
+    colliders.isPulling = false;
+    stepped.clear();
+    colliders.touches.report();
+  }
+
+  private void push() {
+    EntityQueue due = colliders.moving;
+    colliders.moving = spare;
+    spare = due;
+    for (int i = 0; i < due.size(); i++) {
+      Actor actor = colliders.actor(due.get(i));
+      if (actor != null && actor.drive.push(world.getDelta(), scratch)) {
+        colliders.moving.add(actor.entity());
+        stepped.add(actor);
+        if (colliders.sensorCount > 0) {
+          actor.drive.origin.set(actor.body.getWorldPoint(actor.anchor));
+        }
+      }
+    }
+    due.clear();
+  }
+
+  /**
+   * Box2D tests sensors only where bodies are between steps, so a fast one would cross a finishing
+   * line unseen.
+   */
+  private void sweep(Actor actor) {
+    Vector2 end = scratch.vector.set(actor.body.getWorldPoint(actor.anchor));
+    if (actor.body.getFixtureList().notEmpty() && end.dst2(actor.drive.origin) > SKIN * SKIN) {
+      box2d().rayCast(sensorCollector, actor.drive.origin, end);
+      for (int i = 0; i < crossed.size; i++) {
+        if (crossed.get(i).actor != actor && actor.meets(crossed.get(i).actor)) {
+          colliders.touches.swept(actor, crossed.get(i));
+        }
+      }
+      crossed.clear();
+    }
+  }
+
+  @SuppressWarnings("UnusedVariable") // Box2D's callback has them.
+  private float collectSensor(Fixture fixture, Vector2 point, Vector2 normal, float fraction) {
+    Part part = Part.of(fixture);
+    if (part != null && part.actor.values.isSensor()) {
+      crossed.add(part);
+    }
+    return -1;
+  }
+}
