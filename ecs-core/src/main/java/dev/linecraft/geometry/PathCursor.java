@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place on a path that can be moved along it. It is kept as a segment and a fraction, so it stays
- * with the path when that is moved or scaled.
+ * with the path when that is moved or scaled. {@link PathEdits} keeps it right through edits.
  */
 public final class PathCursor {
   /** Laps of one move beyond these are skipped unannounced, so that no speed can hang a step. */
@@ -14,25 +14,40 @@ public final class PathCursor {
   /** The share of a move that may be left to rounding when it ends on a point. */
   private static final double ROUNDING = 1e-9;
 
-  private int segment;
-  private double fraction;
-  private int heading = 1;
+  /** A fraction this near to a point is left to {@link #advance}, which allows for rounding. */
+  private static final double MARGIN = 1e-7;
+
+  int segment;
+  double fraction;
+
+  /** The seconds still to wait at a point. */
+  double wait;
+
+  /** Whether the point ahead has been reached and told of, and the cursor is still on it. */
+  boolean announced;
+
+  /** Whether the cursor is on its way to its place, and {@link #aside} from it. */
+  boolean offPath;
+
+  /** The fraction that a unit of distance adds, or NaN while {@link #cruise} must not be used. */
+  private double perUnit = Double.NaN;
+
+  // The segment's ends as they were last read: cruising touches nothing else, and edits are told by
+  // them.
+  private float startX;
+  private float startY;
+  private float startZ;
+  private float endX;
+  private float endY;
+  private float endZ;
+  private byte heading = 1;
+  private boolean reversed;
+  private boolean started;
   private boolean arrived;
   private boolean jumped;
+  private @Nullable Vector3 aside;
 
-  /** Hears of what a move passes, in order. */
-  public interface Listener {
-    /** A point was reached. Returns whether to go on. */
-    boolean waypoint(int point);
-
-    /** A loop, or a trip there and back, is complete. */
-    void lap();
-
-    /** The end was reached, in {@link PathMode#ONCE}. */
-    void arrived();
-  }
-
-  /** The segment that the cursor is on. */
+  /** The segment that the cursor is on, or is making for. */
   public int segment() {
     return segment;
   }
@@ -47,9 +62,19 @@ public final class PathCursor {
     return heading;
   }
 
+  /** Whether the cursor has been put on a path. */
+  public boolean hasStarted() {
+    return started;
+  }
+
   /** Whether the cursor has stopped at the end. */
   public boolean hasArrived() {
     return arrived;
+  }
+
+  /** Whether the cursor is pausing at a point. */
+  public boolean isWaiting() {
+    return wait > 0;
   }
 
   /**
@@ -59,114 +84,305 @@ public final class PathCursor {
     return jumped;
   }
 
-  /** Writes the cursor's place on a path that has points to {@code out}, and returns that. */
-  public Vector3 position(LinePath path, Vector3 out) {
-    int count = path.segmentCount();
-    if (count == 0) {
-      return path.point(0, out);
-    }
-    return segment < count ? path.pointOn(segment, fraction, out) : path.pointOn(count - 1, 1, out);
-  }
-
-  /** Goes to the path's start, or to its end if it is to run backwards, and starts afresh. */
-  public void rewind(LinePath path, boolean backwards) {
-    place(backwards ? Math.max(0, path.segmentCount() - 1) : 0, backwards ? 1 : 0);
-    heading = 1;
-    arrived = false;
-  }
-
-  /** Goes straight to a place. */
-  public void place(int newSegment, double newFraction) {
-    segment = newSegment;
-    fraction = newFraction;
+  /** Writes where the cursor is, in the path's coordinates, to {@code out} and returns that. */
+  public Vector3 position(Vector3 out) {
+    between(fraction, out);
+    return offPath ? out.add(aside()) : out;
   }
 
   /**
-   * Moves along a path, carrying what is left over round each corner.
-   *
-   * @param matrix under which distances are measured, if any
-   * @param distance negative runs backwards
-   * @return the distance covered, which is less than asked for if the cursor stopped
+   * Writes the way that the cursor is going, in the path's coordinates and of any length, to {@code
+   * out} and returns that.
    */
-  public double advance(
-      LinePath path, @Nullable Affine3 matrix, double distance, PathMode mode, Listener listener) {
-    jumped = false;
-    int count = path.segmentCount();
-    if (count == 0 || distance == 0) {
-      return 0;
+  public Vector3 direction(Vector3 out) {
+    return offPath
+        ? out.set(aside()).scl(-1)
+        : out.set(endX - startX, endY - startY, endZ - startZ).scl(forwards() ? 1 : -1);
+  }
+
+  /** Takes the cursor off its path, so that a follower starts afresh in the next step. */
+  public void reset() {
+    started = false;
+    arrived = false;
+    perUnit = Double.NaN;
+  }
+
+  /**
+   * Starts afresh on a path that has points.
+   *
+   * @param offset the distance from the start, or from the end if the speed is negative. It wraps
+   *     round, or is clamped in {@link PathMode#ONCE}
+   */
+  public void start(Course course, double speed, double offset) {
+    reset();
+    started = true;
+    reversed = speed < 0;
+    heading = 1;
+    wait = 0;
+    announced = false;
+    LinePath path = course.path();
+    int last = Math.max(0, path.segmentCount() - 1);
+    place(path, reversed ? last : 0, reversed ? 1 : 0);
+    double length = offset == 0 ? 0 : PathDistances.length(course);
+    if (length == 0) {
+      return;
     }
-    if (segment >= count) {
-      place(count - 1, 1);
+    double period = course.mode() == PathMode.PINGPONG ? 2 * length : length;
+    double along =
+        course.mode() == PathMode.ONCE
+            ? Math.max(0, Math.min(length, offset))
+            : offset - Math.floor(offset / period) * period;
+    if (along > length && course.mode() == PathMode.PINGPONG) {
+      heading = -1;
+      along = period - along;
     }
-    double wanted = Math.abs(distance);
-    double left = wanted;
-    double leftAtLastEnd = Double.NaN;
-    int sign = distance > 0 ? 1 : -1;
+    PathDistances.seek(this, course, reversed ? length - along : along);
+  }
+
+  /**
+   * Puts the cursor beside the path, in the path's coordinates. It goes straight back to its place
+   * before it goes on.
+   */
+  public void leaveAt(Vector3 point) {
+    offPath = !between(fraction, aside()).scl(-1).add(point).isZero();
+    announced &= !offPath;
+    perUnit = Double.NaN;
+  }
+
+  /**
+   * The short way to {@link #advance}, for a move that stays within the segment. Neither the path
+   * nor its matrix may have changed since that was last called.
+   *
+   * @param distance negative runs backwards
+   * @return whether the cursor moved; if not, call {@link #advance}
+   */
+  public boolean cruise(double distance) {
+    double next = fraction + distance * perUnit;
+    if (next > MARGIN && next < 1 - MARGIN && (reversed ? distance < 0 : distance > 0)) {
+      fraction = next;
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * Moves along a path, carrying what is left over round each corner and through each pause.
+   *
+   * @param speed negative runs backwards
+   * @return the distance covered
+   */
+  public double advance(Course course, double speed, double seconds) {
+    begin(speed);
+    double pace = Math.abs(speed);
+    double left = seconds;
+    double covered = 0;
+    double leftAtEnd = Double.NaN;
+    double coveredAtEnd = 0;
     while (true) {
-      boolean forwards = sign * heading > 0;
-      double length = path.segmentLength(segment, matrix);
-      double room = (forwards ? 1 - fraction : fraction) * length;
-      if (left < room - wanted * ROUNDING) {
-        fraction += (forwards ? left : -left) / length;
+      left = rest(course, left);
+      if (wait > 0 || pace == 0 || !hasAim(course.path())) {
+        return covered;
+      }
+      double length = legLength(course.matrix());
+      double room = offPath ? length : Math.abs(farEnd() - fraction) * length;
+      course.elapsed(0);
+      if (left * pace < room - seconds * pace * ROUNDING) {
+        glide(left * pace, length);
+        course.elapsed(left);
+        return covered + left * pace;
+      }
+      if (room > 0) {
+        announced = false;
         arrived = false;
-        return wanted;
+        fraction = offPath ? fraction : farEnd();
+        course.elapsed(Math.min(left, room / pace));
       }
-      left = Math.max(0, left - room);
-      fraction = forwards ? 1 : 0;
-      boolean atEnd = segment == (forwards ? count - 1 : 0);
-      if (atEnd && mode != PathMode.ONCE) {
-        double leg = leftAtLastEnd - left;
-        if (leg == 0 || (room == 0 && hasNoLength(path, matrix))) {
-          return wanted - left;
+      left = Math.max(0, left - room / pace);
+      covered += room;
+      if (!offPath
+          && !announced
+          && isOnLastSegment(course.path())
+          && course.mode() != PathMode.ONCE) {
+        double leg = leftAtEnd - left;
+        if (leg == 0 || (room == 0 && PathDistances.length(course) == 0)) {
+          return covered;
         }
-        left = left > 2 * MOST_LAPS * leg ? left % (2 * leg) : left;
-        leftAtLastEnd = left;
+        double skipped = left > 2 * MOST_LAPS * leg ? left - left % (2 * leg) : 0;
+        covered += skipped == 0 ? 0 : skipped / leg * (covered - coveredAtEnd);
+        left -= skipped;
+        leftAtEnd = left;
+        coveredAtEnd = covered;
       }
-      arrived &= room == 0;
-      if (!pass(path, forwards, atEnd, mode, listener)) {
-        return wanted - left;
+      if (!reach(course, PathEntry.JUMP)) {
+        return covered;
       }
     }
   }
 
-  /** Steps over the point at the end of the current segment. Returns whether to go on. */
-  private boolean pass(
-      LinePath path, boolean forwards, boolean atEnd, PathMode mode, Listener listener) {
-    int point = forwards ? path.endOf(segment) : path.startOf(segment);
-    boolean goOn = arrived || listener.waypoint(point);
-    if (atEnd && mode == PathMode.ONCE) {
-      if (!arrived) {
-        listener.arrived();
+  /** Takes in the direction of a new move. */
+  void begin(double speed) {
+    jumped = false;
+    perUnit = Double.NaN;
+    if (speed != 0 && reversed != (speed < 0)) {
+      reversed = !reversed;
+      arrived = false;
+      announced = !offPath && fraction == farEnd();
+    }
+  }
+
+  /** Spends time on a pause, and returns what is left of it. */
+  double rest(Course course, double seconds) {
+    if (wait == 0) {
+      return seconds;
+    }
+    double spent = Math.min(wait, seconds);
+    wait -= spent;
+    course.elapsed(spent);
+    return seconds - spent;
+  }
+
+  /**
+   * Counts the place ahead as reached, and aims at the next. Returns whether there is one.
+   *
+   * @param gaps how to cross a gap in the path
+   */
+  boolean reach(Course course, PathEntry gaps) {
+    LinePath path = course.path();
+    boolean alone = path.segmentCount() == 0;
+    if (offPath && !alone && fraction != farEnd()) {
+      offPath = false;
+      if (fraction == 1 - farEnd()) {
+        visit(course, pointAt(path, !forwards()));
       }
-      arrived = true;
+      return true;
+    }
+    offPath = false;
+    fraction = farEnd();
+    boolean atEnd = alone || isOnLastSegment(path);
+    boolean stops = atEnd && course.mode() == PathMode.ONCE;
+    if (!announced) {
+      announced = true;
+      visit(course, alone ? 0 : pointAt(path, forwards()));
+      if (atEnd && !stops && !alone && (course.mode() == PathMode.LOOP || heading < 0)) {
+        course.lap();
+      }
+    }
+    if (stops && !arrived) {
+      wait = 0;
+      course.arrived();
+    }
+    arrived = stops;
+    if (stops || alone) {
       return false;
     }
-    arrived = false;
-    if (atEnd && mode == PathMode.PINGPONG) {
-      heading = -heading;
-      if (heading > 0) {
-        listener.lap();
-      }
-      return goOn;
-    }
-    place(Math.floorMod(segment + (forwards ? 1 : -1), path.segmentCount()), forwards ? 0 : 1);
-    int next = forwards ? path.startOf(segment) : path.endOf(segment);
-    jumped |=
-        path.x(next) != path.x(point)
-            || path.y(next) != path.y(point)
-            || path.z(next) != path.z(point);
-    if (atEnd) {
-      listener.lap();
-    }
-    return goOn;
-  }
-
-  private static boolean hasNoLength(LinePath path, @Nullable Affine3 matrix) {
-    for (int i = 0; i < path.segmentCount(); i++) {
-      if (path.segmentLength(i, matrix) > 0) {
-        return false;
-      }
+    if (wait == 0) {
+      stepOver(path, atEnd && course.mode() == PathMode.PINGPONG, gaps);
     }
     return true;
+  }
+
+  /** Goes straight to a place on a path that has points. */
+  void place(LinePath path, int newSegment, double newFraction) {
+    segment = newSegment;
+    fraction = newFraction;
+    offPath = false;
+    perUnit = Double.NaN;
+    float[] xyz = path.list.xyz;
+    boolean alone = path.list.size == 1;
+    int a = alone ? 0 : 3 * path.startOf(segment);
+    int b = alone ? 0 : 3 * path.endOf(segment);
+    startX = xyz[a];
+    startY = xyz[a + 1];
+    startZ = xyz[a + 2];
+    endX = xyz[b];
+    endY = xyz[b + 1];
+    endZ = xyz[b + 2];
+  }
+
+  /** Writes the point at a fraction of the segment, as it was last read, and returns that. */
+  Vector3 between(double share, Vector3 out) {
+    double rest = 1 - share;
+    return out.set(
+        (float) (startX * rest + endX * share),
+        (float) (startY * rest + endY * share),
+        (float) (startZ * rest + endZ * share));
+  }
+
+  boolean forwards() {
+    return reversed == (heading < 0);
+  }
+
+  /** The fraction that the cursor is going towards. */
+  int farEnd() {
+    return forwards() ? 1 : 0;
+  }
+
+  boolean hasAim(LinePath path) {
+    return path.list.size > (offPath ? 0 : 1);
+  }
+
+  boolean isOnLastSegment(LinePath path) {
+    return segment == (forwards() ? path.segmentCount() - 1 : 0);
+  }
+
+  int pointAt(LinePath path, boolean end) {
+    return end ? path.endOf(segment) : path.startOf(segment);
+  }
+
+  void moveOn() {
+    announced = false;
+    arrived = false;
+  }
+
+  private void visit(Course course, int point) {
+    wait = course.pauseAt(point);
+    course.waypoint(point);
+  }
+
+  private void glide(double distance, double length) {
+    moveOn();
+    if (offPath) {
+      aside().scl((float) (1 - distance / length));
+    } else {
+      perUnit = heading / length;
+      fraction += (forwards() ? distance : -distance) / length;
+    }
+  }
+
+  private void stepOver(LinePath path, boolean turnsRound, PathEntry gaps) {
+    announced = false;
+    if (turnsRound) {
+      heading = (byte) -heading;
+      return;
+    }
+    boolean forwards = forwards();
+    float x = forwards ? endX : startX;
+    float y = forwards ? endY : startY;
+    float z = forwards ? endZ : startZ;
+    int next = forwards ? segment + 1 : segment - 1;
+    int count = path.segmentCount();
+    place(path, next == count ? 0 : next < 0 ? count - 1 : next, forwards ? 0 : 1);
+    x -= forwards ? startX : endX;
+    y -= forwards ? startY : endY;
+    z -= forwards ? startZ : endZ;
+    if (x != 0 || y != 0 || z != 0) {
+      aside().set(x, y, z);
+      offPath = gaps == PathEntry.TRAVEL;
+      jumped |= !offPath;
+    }
+  }
+
+  private double legLength(@Nullable Affine3 matrix) {
+    double x = offPath ? aside().x : (double) endX - startX;
+    double y = offPath ? aside().y : (double) endY - startY;
+    double z = offPath ? aside().z : (double) endZ - startZ;
+    return matrix == null ? Math.sqrt(x * x + y * y + z * z) : matrix.lengthOf(x, y, z);
+  }
+
+  private Vector3 aside() {
+    if (aside == null) {
+      aside = new Vector3();
+    }
+    return aside;
   }
 }

@@ -1,12 +1,11 @@
 package dev.linecraft.sandbox;
 
+import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.shape.Curves;
 import dev.linecraft.shape.Detail;
-import dev.linecraft.style.Cap;
-import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthUnit;
 
 /** Cars lap a spline track: followers, with the rest of each car parented to them. */
@@ -21,7 +20,7 @@ final class CircuitScene extends SandboxScene {
 
   @Override
   String caption() {
-    return "Cars ride a spline at an exact speed. Drag to pan, scroll to zoom.";
+    return "Cars ride a spline at an exact speed, facing along it. Drag to pan, scroll to zoom.";
   }
 
   @Override
@@ -49,18 +48,22 @@ final class CircuitScene extends SandboxScene {
         .endCap("arrow")
         .color(Palette.MUTED);
 
-    PointList center = PointList.of2D(0, 0);
-    StrokeStyle round = new StrokeStyle().cap(Cap.ROUND).unit(WidthUnit.WORLD);
+    LinePath shell = LinePath.of2D(-19, -9, 8, -9, 21, -4, 21, 4, 8, 9, -19, 9).closed(true);
+    LinePath glass = LinePath.of2D(0, -6.5f, 8, -5, 8, 5, 0, 6.5f).closed(true);
+    LinePath wing = LinePath.of2D(-19, -12, -19, 12);
+    Facing facing = new Facing().damping(0.02f);
     for (int i = 0; i < CARS; i++) {
       int car =
           lines
-              .createPoints(center)
-              .style(round)
-              .width(24)
-              .color(Palette.accent(i))
+              .create(shell)
+              .width(0)
+              .fill(Palette.accent(i))
               .follow(track, 210 + 95 * i, PathMode.LOOP)
+              .startAt(-50f * (CARS - i))
+              .faceAlong(facing)
               .id();
-      lines.createPoints(center).style(round).width(10).color(Palette.BACKGROUND).parent(car);
+      lines.create(glass).width(0).fill(Palette.BACKGROUND).parent(car);
+      lines.create(wing).width(5).unit(WidthUnit.WORLD).color(Palette.INK).parent(car);
     }
   }
 }

@@ -5,126 +5,68 @@ import com.artemis.BaseEntitySystem;
 import com.artemis.ComponentMapper;
 import com.artemis.annotations.All;
 import com.artemis.annotations.Wire;
-import com.artemis.utils.Bag;
 import com.artemis.utils.IntBag;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.Line;
+import dev.linecraft.component.RigidBody;
+import dev.linecraft.component.Trail;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
-import dev.linecraft.geometry.Affine3;
-import dev.linecraft.geometry.PathCursor;
-import dev.linecraft.internal.Require;
+import dev.linecraft.geometry.PathEntry;
 import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
-import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.FrameEnd;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.loop.Subscriptions;
+import dev.linecraft.physics.PhysicsSystem;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Moves each {@link WaypointFollower} along its path. */
 @All(WaypointFollower.class)
 @RunsIn({Phase.SIMULATE, Phase.PREPARE})
 public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
-  /** The path that each follower was last started on. */
-  private final Bag<@Nullable Line> started = new Bag<>();
 
+  /** By the path's entity. */
+  private final IntMap<Track> tracks = new IntMap<>();
+
+  private final Array<Track> openTracks = new Array<>(false, 16);
   private final EntityQueue newcomers = new EntityQueue();
-
   private final EntityQueue lostPaths = new EntityQueue();
-  private final Announcer announcer = new Announcer();
   private final Vector3 position = new Vector3();
-  private final Affine3 toParent = new Affine3();
 
+  /** The track that each follower was last started on. */
+  private @Nullable Track[] ridden = new Track[0];
+
+  private Trip trip;
+  private @Nullable BodyDriver bodies;
   @Wire private ComponentMapper<WaypointFollower> followers;
   @Wire private ComponentMapper<Transform> transforms;
   @Wire private ComponentMapper<Line> lines;
+  @Wire private ComponentMapper<RigidBody> rigids;
+  @Wire private ComponentMapper<Trail> trails;
   @Wire private StepClock clock;
   @Wire private Events events;
   @Wire private EntityRegistry registry;
 
   @Override
   protected void initialize() {
+    PhysicsSystem physics = world.getSystem(PhysicsSystem.class);
+    bodies = physics == null ? null : new BodyDriver(world, physics);
+    trip = new Trip(events, bodies);
     Subscriptions.onRemoved(world, Aspect.all(), lostPaths::add);
     Subscriptions.onRemoved(world, Aspect.all(Line.class), lostPaths::add);
   }
 
+  /** Entity ids are used again, and a follower's must not come to mean another path. */
   @Override
   public void endFrame() {
-    forgetLostPaths(getEntityIds());
-  }
-
-  @Override
-  protected void inserted(int entity) {
-    started.set(entity, null);
-    newcomers.add(entity);
-  }
-
-  @Override
-  protected void removed(int entity) {
-    started.set(entity, null);
-  }
-
-  @Override
-  protected void processSystem() {
     IntBag entities = getEntityIds();
-    if (clock.isStepping()) {
-      for (int i = 0; i < entities.size(); i++) {
-        move(entities.get(i), clock.stepSeconds());
-      }
-      return;
-    }
-    // A new follower is drawn on its path even before its first step.
-    for (int i = 0; i < newcomers.size(); i++) {
-      if (followers.has(newcomers.get(i))) {
-        move(newcomers.get(i), 0);
-      }
-    }
-    newcomers.clear();
-  }
-
-  private void move(int entity, double seconds) {
-    WaypointFollower follower = followers.get(entity);
-    Line line =
-        follower.path >= 0 && registry.isAlive(follower.path) ? lines.get(follower.path) : null;
-    if (line == null || line.pointCount() == 0 || follower.path == entity) {
-      return;
-    }
-    Require.finite("a follower's speed", follower.speed);
-    Transform transform = transforms.create(entity);
-    Transform pathTransform = transforms.get(follower.path);
-    Affine3 matrix = pathTransform == null ? null : pathTransform.world();
-    PathCursor cursor = follower.cursor;
-    boolean starts = started.get(entity) != line;
-    if (starts) {
-      started.set(entity, line);
-      cursor.rewind(line.path(), follower.speed < 0);
-    }
-    announcer.entity = entity;
-    announcer.path = follower.path;
-    follower.travelled +=
-        cursor.advance(line.path(), matrix, follower.speed * seconds, follower.mode, announcer);
-    cursor.position(line.path(), position);
-    place(transform, matrix == null ? position : matrix.applyTo(position));
-    if (starts || cursor.hasJumped()) {
-      transform.jump();
-    }
-  }
-
-  private void place(Transform transform, Vector3 worldPosition) {
-    Transform parent = transform.parent();
-    if (parent == null) {
-      transform.position(worldPosition);
-    } else if (toParent.setToInverse(parent.world())) {
-      transform.position(toParent.applyTo(worldPosition));
-    }
-  }
-
-  /** Entity ids are used again, and a follower's must not come to mean another path. */
-  private void forgetLostPaths(IntBag entities) {
     for (int i = 0; lostPaths.size() > 0 && i < entities.size(); i++) {
       WaypointFollower follower = followers.get(entities.get(i));
       if (follower.path >= 0 && lostPaths.contains(follower.path)) {
@@ -134,24 +76,174 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     lostPaths.clear();
   }
 
-  private final class Announcer implements PathCursor.Listener {
-    int entity;
-    int path;
-
-    @Override
-    public boolean waypoint(int point) {
-      events.post(EventType.WAYPOINT, entity, path, point);
-      return true;
+  @Override
+  protected void inserted(int entity) {
+    if (entity >= ridden.length) {
+      ridden = Arrays.copyOf(ridden, 2 * entity + 1);
     }
+    newcomers.add(entity);
+  }
 
-    @Override
-    public void lap() {
-      events.post(EventType.LAP, entity, path, -1);
+  @Override
+  protected void removed(int entity) {
+    if (entity < ridden.length) {
+      ride(entity, null);
     }
+    trip.forget(entity);
+  }
 
-    @Override
-    public void arrived() {
-      events.post(EventType.ARRIVED, entity, path, -1);
+  @Override
+  protected void processSystem() {
+    if (!clock.isStepping()) {
+      showNewcomers();
+      return;
+    }
+    refreshTracks();
+    int[] entities = getEntityIds().getData();
+    int count = getEntityIds().size();
+    double seconds = clock.stepSeconds();
+    for (int i = 0; i < count; i++) {
+      if (!cruise(entities[i], seconds)) {
+        move(entities[i], seconds);
+      }
+    }
+    boolean anyMoved = false;
+    for (int i = 0; i < openTracks.size; i++) {
+      openTracks.get(i).edits.clear();
+      anyMoved |= openTracks.get(i).isMoved;
+    }
+    if (anyMoved) {
+      catchUp(entities, count);
+    }
+  }
+
+  /** The common case, kept short: a plain rider that stays within its segment. */
+  private boolean cruise(int entity, double seconds) {
+    WaypointFollower follower = followers.get(entity);
+    Track track = ridden[entity];
+    Transform transform = transforms.get(entity);
+    if (track == null || !track.isSteady || track.entity != follower.path || transform == null) {
+      return false;
+    }
+    double distance = follower.speed * seconds;
+    boolean isPlain =
+        follower.facing == null
+            && follower.turnRate == 0
+            && transform.parent() == null
+            && (bodies == null || !rigids.has(entity));
+    if (!isPlain || !follower.cursor.cruise(distance)) {
+      return false;
+    }
+    follower.travelled += Math.abs(distance);
+    follower.cursor.position(position);
+    transform.position(track.matrix == null ? position : track.matrix.applyTo(position));
+    return true;
+  }
+
+  private void move(int entity, double seconds) {
+    WaypointFollower follower = followers.get(entity);
+    Track track = trackOf(entity, follower);
+    if (track == null) {
+      return;
+    }
+    boolean starts = !follower.cursor.hasStarted();
+    if (!starts && track.edits.any()) {
+      track.edits.applyTo(follower.cursor);
+    }
+    Transform transform = transforms.create(entity);
+    if (track.line.pointCount() > 0 && !track.movesWith(transform)) {
+      trip.of(entity, follower, transform, track);
+      if (starts) {
+        trip.start(trails.has(track.entity));
+      }
+      trip.move(seconds);
+    }
+  }
+
+  /** Keeps riders on a path that is itself a follower, whichever of them moved first. */
+  private void catchUp(int[] entities, int count) {
+    refreshTracks();
+    for (int i = 0; i < count; i++) {
+      Track track = ridden[entities[i]];
+      if (track != null && !track.isSteady) {
+        move(entities[i], 0);
+      }
+    }
+  }
+
+  /** A new follower is drawn on its path even before its first step, in which it starts again. */
+  private void showNewcomers() {
+    if (newcomers.size() > 0) {
+      closeLostTracks();
+    }
+    for (int i = 0; i < newcomers.size(); i++) {
+      int entity = newcomers.get(i);
+      WaypointFollower follower = followers.get(entity);
+      if (follower == null || follower.entry != PathEntry.JUMP || follower.cursor.hasStarted()) {
+        continue;
+      }
+      Track track = trackOf(entity, follower);
+      if (track != null
+          && track.line.pointCount() > 0
+          && !track.movesWith(transforms.create(entity))) {
+        track.refresh(transforms.get(track.entity));
+        // The step has yet to hear of any move.
+        track.isMoved = true;
+        trip.of(entity, follower, transforms.get(entity), track).start(trails.has(track.entity));
+        follower.cursor.reset();
+      }
+    }
+    newcomers.clear();
+  }
+
+  private @Nullable Track trackOf(int entity, WaypointFollower follower) {
+    Track track = ridden[entity];
+    if (track == null || track.entity != follower.path || track.isClosed) {
+      track = follower.path == entity ? null : open(follower.path);
+      ride(entity, track);
+      follower.cursor.reset();
+    }
+    return track;
+  }
+
+  private @Nullable Track open(int path) {
+    Track track = tracks.get(path);
+    if (track == null && path >= 0 && registry.isAlive(path) && lines.has(path)) {
+      track = new Track(path, lines.get(path));
+      track.refresh(transforms.get(path));
+      tracks.put(path, track);
+      openTracks.add(track);
+    }
+    return track;
+  }
+
+  private void ride(int entity, @Nullable Track track) {
+    Track before = ridden[entity];
+    if (before != null) {
+      before.followers--;
+    }
+    if (track != null) {
+      track.followers++;
+    }
+    ridden[entity] = track;
+  }
+
+  private void refreshTracks() {
+    closeLostTracks();
+    for (int i = 0; i < openTracks.size; i++) {
+      Track track = openTracks.get(i);
+      track.refresh(transforms.get(track.entity));
+    }
+  }
+
+  private void closeLostTracks() {
+    for (int i = openTracks.size - 1; i >= 0; i--) {
+      Track track = openTracks.get(i);
+      if (track.followers == 0 || lines.get(track.entity) != track.line) {
+        track.close();
+        tracks.remove(track.entity);
+        openTracks.removeIndex(i);
+      }
     }
   }
 }

@@ -1,8 +1,7 @@
 package dev.linecraft.scene;
 
 import com.badlogic.gdx.math.Vector3;
-import dev.linecraft.component.WaypointFollower;
-import dev.linecraft.geometry.PathMode;
+import dev.linecraft.LineBuilder;
 
 /** Reads the keys that place and move an entity. */
 final class MotionKeys {
@@ -32,33 +31,13 @@ final class MotionKeys {
               draft.parts.add((entity, instance) -> entity.parent(instance.entity(parent)));
             })
         .read();
-    draft.parts.add(
-        (entity, instance) ->
-            instance
-                .lines()
-                .transform(entity.id())
-                .position(position)
-                .rotation(angles.x, angles.y, angles.z)
-                .scale(scale.x, scale.y, scale.z));
+    draft.parts.add(new Pose(position, angles, scale, object.fields().has("position")));
   }
 
   static void follower(SceneValue object, EntityDraft draft) {
-    WaypointFollower model = new WaypointFollower();
-    SceneFields fields = object.fields();
-    fields
-        .on("path", draft.usedLines::add)
-        .on("speed", value -> model.speed = value.number())
-        .on("mode", value -> model.mode = value.choice(PathMode.class))
-        .read();
-    SceneValue pathName = fields.get("path");
-    String path = pathName == null ? null : pathName.text();
-    draft.parts.add(
-        (entity, instance) -> {
-          WaypointFollower follower = instance.lines().obtain(entity.id(), WaypointFollower.class);
-          follower.path = path == null ? -1 : instance.entity(path);
-          follower.speed = model.speed;
-          follower.mode = model.mode;
-        });
+    boolean isPlaced =
+        draft.parts.stream().anyMatch(part -> part instanceof Pose pose && pose.isPlaced);
+    draft.parts.add(new FollowerKeys(object, draft, isPlaced));
   }
 
   private static Vector3 threeAngles(SceneValue value) {
@@ -66,5 +45,18 @@ final class MotionKeys {
       throw value.fault("it must be one angle about z, or three angles about x, y and z");
     }
     return value.vector(0);
+  }
+
+  private record Pose(Vector3 position, Vector3 angles, Vector3 scale, boolean isPlaced)
+      implements ScenePart {
+    @Override
+    public void addTo(LineBuilder entity, SceneInstance instance) {
+      instance
+          .lines()
+          .transform(entity.id())
+          .position(position)
+          .rotation(angles.x, angles.y, angles.z)
+          .scale(scale.x, scale.y, scale.z);
+    }
   }
 }

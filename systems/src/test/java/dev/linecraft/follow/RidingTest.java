@@ -1,20 +1,17 @@
 package dev.linecraft.follow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import com.artemis.World;
-import com.artemis.WorldConfigurationBuilder;
-import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.LineBuilder;
 import dev.linecraft.LinecraftPlugin;
-import dev.linecraft.Lines;
-import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.PathEntry;
 import dev.linecraft.geometry.PathMode;
-import dev.linecraft.loop.Events;
+import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.StepClock;
-import java.util.ArrayList;
-import java.util.List;
+import dev.linecraft.testing.TestWorld;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,20 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RidingTest {
-  private final World world =
-      new World(new WorldConfigurationBuilder().with(new LinecraftPlugin()).build());
-  private final Lines lines = world.getSystem(Lines.class);
-  private final StepClock clock = world.getSystem(StepClock.class);
-  private final int corner = lines.create(LinePath.of2D(0, 0, 10, 0, 10, 10)).id();
-
-  private void assertAt(int entity, float x, float y) {
-    Vector3 position = lines.transform(entity).getWorldPosition(new Vector3());
-    assertThat(position.dst(x, y, 0))
-        .as("distance of %s from (%s, %s)", position, x, y)
-        .isLessThan(1e-3f);
-  }
-
+class RidingTest extends FollowerFixture {
   @ParameterizedTest
   @CsvSource({
     "ONCE,15,10,5",
@@ -49,7 +33,7 @@ class RidingTest {
   })
   void aSecondCoversTheSpeed(PathMode mode, float speed, float x, float y) {
     int car = lines.create().follow(corner, speed, mode).id();
-    clock.run(1, 60);
+    test.run(1);
     assertAt(car, x, y);
   }
 
@@ -58,23 +42,24 @@ class RidingTest {
   void tenMinutesOnALoopAreExactAtAnyFrameRate(int fps) {
     int square = lines.create(LinePath.of2D(0, 0, 1750, 0, 1750, 1750, 0, 1750).closed(true)).id();
     int car = lines.create().follow(square, 60, PathMode.LOOP).id();
-    clock.run(600, fps);
-    assertThat(clock.steps()).isEqualTo(36_000);
+    test.run(600, fps);
+    assertThat(test.system(StepClock.class).steps()).isEqualTo(36_000);
     assertAt(car, 36_000 % 7000, 0);
   }
 
   @Test
   void noEventIsSkippedWhenOneStepPassesSeveral() {
-    List<String> events = new ArrayList<>();
-    world.getSystem(Events.class).onAny(event -> events.add(event.type() + " " + event.index()));
     int car = lines.create().follow(corner, 31 * 60, PathMode.LOOP).id();
-    clock.run(1 / 60.0, 60);
-    lines.get(car, WaypointFollower.class).mode = PathMode.ONCE;
-    clock.run(1, 60);
-    assertThat(events)
+    test.step();
+    follower(car).mode = PathMode.ONCE;
+    test.run(1);
+    assertThat(
+            test.events().stream()
+                .filter(event -> event.entity() == car)
+                .map(event -> event.type() + " " + event.index()))
         .containsExactly(
             "WAYPOINT 1", "WAYPOINT 2", "LAP -1", "WAYPOINT 1", "WAYPOINT 2", "ARRIVED -1");
-    assertThat(lines.get(car, WaypointFollower.class).travelled).isCloseTo(40, within(1e-6));
+    assertThat(follower(car).travelled).isCloseTo(40, within(1e-6));
   }
 
   @Test
@@ -86,32 +71,128 @@ class RidingTest {
             .parent(lines.create().at(5, 5).rotation(30).scale(4).id())
             .follow(corner, 26)
             .id();
-    clock.run(1, 60);
+    test.run(1);
     assertAt(car, 120, 6);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "ONCE,2,12,10,4",
+    "ONCE,2,99,10,10",
+    "ONCE,2,-5,2,0",
+    "LOOP,2,-5,10,7",
+    "LOOP,2,43,5,0",
+    "PINGPONG,2,23,10,5",
+    "ONCE,-2,12,6,0",
+    "PINGPONG,-2,23,5,0"
+  })
+  void anOffsetIsMeasuredTheWayThatItGoes(
+      PathMode mode, float speed, float offset, float x, float y) {
+    int car = lines.create().follow(corner, speed, mode).startAt(offset).id();
+    int halved = lines.create(LinePath.of2D(0, 0, 20, 0, 20, 20)).scale(0.5f).id();
+    int other = lines.create().follow(halved, speed, mode).startAt(offset).id();
+    test.run(1);
+    assertAt(car, x, y);
+    assertAt(other, x, y);
+  }
+
   @Test
-  void aDeletedPathsIdNeverComesToMeanAnother() {
+  void aNewFollowerShowsAtItsStartBeforeAnyStep() {
+    int car = lines.create().follow(corner, 1).startAt(10).faceAlong().id();
+    test.settle();
+    assertAt(car, 10, 0);
+    assertThat(angle(test, car)).isCloseTo(90, within(1e-3));
+    test.run(1);
+    assertThat(waypoints(car)).isEmpty();
+  }
+
+  @Test
+  void reversingTurnsRoundOnTheSpotAndArrivesAtTheStart() {
+    int car = lines.create().follow(corner, 12).id();
+    test.run(1);
+    follower(car).speed = -6;
+    test.run(1);
+    assertAt(car, 6, 0);
+    test.run(2);
+    assertThat(waypoints(car)).containsExactly(1, 1, 0);
+    assertThat(test.events(EventType.ARRIVED)).hasSize(1);
+    assertThat(follower(car).travelled).isCloseTo(24, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 60})
+  void aPauseTakesExactlyItsTimeAtAnyStepRate(int rate) {
+    try (TestWorld other = new TestWorld(new LinecraftPlugin().stepsPerSecond(rate))) {
+      int line = other.lines().create(LinePath.of2D(0, 0, 1, 0, 2, 0, 99, 0)).id();
+      int car = other.lines().create().follow(line, 8).pause(0.33f).pauseAt(2, 1.21f).id();
+      assertThat(other.run(1).position(car).x).isEqualTo(2);
+      assertThat(other.run(1).position(car).x).isCloseTo(8 * (2 - 0.33f - 1.21f), within(1e-4f));
+    }
+  }
+
+  @Test
+  void aPauseAtTheEndOfAnOpenLoopComesBeforeTheJump() {
+    int car = lines.create().follow(corner, 20, PathMode.LOOP).pauseAt(2, 1).id();
+    test.run(1.5);
+    assertAt(car, 10, 10);
+    test.run(0.75);
+    assertAt(car, 5, 0);
+    assertThat(test.events(EventType.LAP)).hasSize(1);
+  }
+
+  @Test
+  void itCanTravelToItsStart() {
+    int car = lines.create().at(-3, -4).follow(corner, 5).entry(PathEntry.TRAVEL).id();
+    test.run(0.5);
+    assertAt(car, -1.5f, -2);
+    test.run(1.5);
+    assertAt(car, 5, 0);
+    assertThat(waypoints(car)).containsExactly(0);
+  }
+
+  @Test
+  void aDrawRangeDoesNotLimitIt() {
+    lines.line(corner).drawRange(1, 2);
     int car = lines.create().follow(corner, 4).id();
-    clock.run(1, 60);
-    world.delete(corner);
-    clock.run(0, 60);
-    assertThat(lines.create(LinePath.of2D(50, 50, 90, 90)).id()).isEqualTo(corner);
-    clock.run(1, 60);
+    test.run(1);
     assertAt(car, 4, 0);
+  }
+
+  @Test
+  void resettingTheCursorStartsAgain() {
+    int car = lines.create().follow(corner, 4).id();
+    test.run(1);
+    follower(car).cursor.reset();
+    test.run(0.5);
+    assertAt(car, 2, 0);
   }
 
   @ParameterizedTest
   @EnumSource(PathMode.class)
   @Timeout(20)
   void noPathAndNoSpeedHangsAStep(PathMode mode) {
-    int stuck =
-        lines.create().follow(lines.create(LinePath.of2D(3, 4, 3, 4, 3, 4)).id(), 5, mode).id();
-    int alone = lines.create().follow(lines.create(LinePath.of2D(6, 7)).id(), 5, mode).id();
-    lines.create().follow(lines.create(new LinePath()).id(), 5, mode);
+    int stuck = lines.create().follow(path(3, 4, 3, 4, 3, 4), 5, mode).id();
+    int alone = lines.create().follow(path(6, 7), 5, mode).id();
+    lines.create().follow(path(), 5, mode);
     lines.create().follow(corner, 1e30f, mode);
-    clock.run(0.1, 60);
+    lines.create().follow(corner, 1e9f, mode).pause(1e-9f);
+    lines.create().follow(corner, 1e30f, mode).steer(90, 0);
+    lines.create().follow(corner, 1e9f, mode).steer(1e30f, 0);
+    lines.create().follow(path(1, 1, 1, 1), 5, mode).steer(90, 9);
+    test.run(0.1);
     assertAt(stuck, 3, 4);
     assertAt(alone, 6, 7);
+  }
+
+  @Test
+  void badValuesAreRefusedAndChangeNothing() {
+    LineBuilder car = lines.create().follow(corner, 1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> car.steer(90, -1))
+        .withMessageContaining("arrival radius is -1.0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> car.pause(Float.NaN))
+        .withMessageContaining("pause is NaN");
+    assertThat(follower(car.id()).turnRate).isZero();
   }
 }

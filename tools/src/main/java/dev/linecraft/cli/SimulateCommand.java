@@ -4,6 +4,7 @@ import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.loop.StepClock;
 import java.io.File;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,17 +32,31 @@ final class SimulateCommand extends Task {
       description = "Frames a second (default 60). The result does not depend on it.")
   double fps = 60;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "OUT.csv",
+      description = "Write time,name,x,y,z for every named entity at every step.")
+  @Nullable File trace;
+
   @Override
   public Integer call() throws IOException {
     seconds("--seconds", seconds);
     if (!(fps > 0 && fps <= 1e6)) {
       throw badUsage("--fps is " + fps + "; it must be above 0 and at most 1000000");
     }
+    if (trace != null && trace.getCanonicalFile().equals(file.getCanonicalFile())) {
+      throw badUsage("--trace is " + trace + ", which is the input; name another file");
+    }
     try (SceneWorld loaded =
         new SceneWorld(read(file, null), new LinecraftPlugin().maxCatchUp(Integer.MAX_VALUE))) {
       SimulationReport report = new SimulationReport(loaded);
       StepClock clock = loaded.clock();
-      clock.run(Math.round(seconds / clock.stepSeconds()) * clock.stepSeconds(), fps);
+      long steps = Math.round(seconds / clock.stepSeconds());
+      if (trace == null) {
+        clock.run(steps * clock.stepSeconds(), fps);
+      } else {
+        OutputFiles.write(trace.toPath(), out -> new Trace(loaded).run(steps, fps, out));
+      }
       printJson(report::write);
     }
     return 0;
