@@ -1,22 +1,26 @@
 package dev.linecraft.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputProcessor;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.GeometryUtils;
-import com.badlogic.gdx.math.Intersector;
 import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.math.Polygon;
 import com.badlogic.gdx.math.RandomXS128;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.viewport.Viewport;
+import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.Tween;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.region.Cutter;
 import dev.linecraft.region.FillRule;
+import dev.linecraft.selection.Pick;
+import dev.linecraft.selection.SelectionSystem;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
@@ -39,6 +43,7 @@ final class TrailsScene extends SandboxScene {
   private final Vector2 from = new Vector2();
   private final Vector2 to = new Vector2();
 
+  private final IntArray hits = new IntArray();
   private int blade;
   private int tossed;
   private float idle = IDLE_SECONDS;
@@ -82,12 +87,15 @@ final class TrailsScene extends SandboxScene {
     if (time >= tossed * TOSS_EVERY) {
       toss();
     }
-    boolean swipes = swing(time, delta);
+    hits.clear();
+    if (swing(time, delta)) {
+      findHits();
+    }
     for (int i = pieces.size - 1; i >= 0; i--) {
       Piece piece = pieces.get(i);
       piece.fly(delta);
       if (piece.place.y < -HEIGHT
-          || (swipes && piece.age > SAFE_SECONDS && isHit(piece) && cut(piece))) {
+          || (hits.contains(piece.entity) && piece.age > SAFE_SECONDS && cut(piece))) {
         world.delete(pieces.removeIndex(i).entity);
       }
     }
@@ -126,10 +134,14 @@ final class TrailsScene extends SandboxScene {
     lines.create().trail(piece.entity, 0.8f, 4).width(3).color(piece.color).opacity(0.5f).order(-1);
   }
 
-  private boolean isHit(Piece piece) {
-    float[] outline = lines.line(piece.entity).toArray(2);
-    return Intersector.intersectSegmentPolygon(
-        local(piece, from), local(piece, to), new Polygon(outline));
+  private void findHits() {
+    Viewport viewport = requireNonNull(world.getSystem(CameraSystem.class).viewport());
+    Vector2 start = viewport.project(new Vector2(from));
+    Vector2 end = viewport.project(new Vector2(to));
+    for (Pick crossing :
+        world.getSystem(SelectionSystem.class).picker().swipe(start.x, start.y, end.x, end.y)) {
+      hits.add(crossing.entity);
+    }
   }
 
   /** Returns whether the shape fell apart. */
@@ -182,6 +194,7 @@ final class TrailsScene extends SandboxScene {
               .join(Join.ROUND)
               .color(color)
               .fill(color.cpy().lerp(Palette.BACKGROUND, 0.75f))
+              .selectable()
               .id();
       pieces.add(this);
     }

@@ -50,7 +50,9 @@ final class AnimationKeys {
             "spacing",
             value -> model.spacing = Require.atLeast("the trail's spacing", value.number(), 0))
         .on("emitting", value -> model.emitting = value.bool())
+        .on("taper", SceneValue::bool)
         .read();
+    SceneValue taper = fields.get("taper");
     SceneValue source = fields.get("source");
     if (source == null) {
       throw object.fault("it needs a \"source\": the name of the entity that leaves the trail");
@@ -60,6 +62,9 @@ final class AnimationKeys {
           source.checked(
               () -> entity.trail(instance.entity(source.text()), model.seconds, model.spacing));
           instance.lines().get(entity.id(), Trail.class).emitting = model.emitting;
+          if (taper != null && !taper.bool()) {
+            entity.widthCurve(null);
+          }
         });
   }
 

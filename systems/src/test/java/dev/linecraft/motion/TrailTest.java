@@ -3,18 +3,24 @@ package dev.linecraft.motion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Line;
+import dev.linecraft.component.Timed;
 import dev.linecraft.component.Trail;
 import dev.linecraft.component.Tween;
 import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.shape.Shapes;
+import dev.linecraft.style.WidthUnit;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.WorldCanvas;
 import dev.linecraft.testing.TestWorld;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class TrailTest {
@@ -134,5 +140,53 @@ class TrailTest {
       canvas.world.getSystem(StepClock.class).run(1, 60);
       assertThat(canvas.steadyAllocation(frame -> {})).isZero();
     }
+  }
+
+  @Test
+  void aFrameTessellatesAndUploadsOnlyTheEndsOfTwelveThousandSegments() {
+    float seconds = 200;
+    try (WorldCanvas canvas = new WorldCanvas(GlProfile.DEFAULT)) {
+      int hub =
+          canvas
+              .lines
+              .create()
+              .at(100, 100)
+              .tween(Tween.turnBy(360).seconds(9).repeat(Timed.FOREVER))
+              .id();
+      canvas.lines.create().trail(canvas.lines.create().parent(hub).at(50, 0).id(), seconds);
+      canvas.drawing.setEnabled(false);
+      canvas.world.getSystem(StepClock.class).run(1.2 * seconds, 8);
+      canvas.drawing.setEnabled(true);
+      canvas.frame();
+      for (int frame = 0; frame < 10; frame++) {
+        canvas.renderer.stats().reset();
+        canvas.frame(1 / 90f);
+        assertThat(canvas.renderer.stats().segmentsTessellated()).isBetween(1L, 512L);
+        assertThat(canvas.renderer.stats().bytesUploaded()).isLessThan(512 * 256);
+      }
+    }
+  }
+
+  @Test
+  void itsColliderHoldsABallUntilItRunsOutAlikeAtAnyFrameRate() {
+    Set<Vector3> ends = new HashSet<>();
+    for (int rate : new int[] {30, 60, 144}) {
+      try (TestWorld world = new TestWorld(new LinecraftPlugin().physics(new Vector2(0, -10)))) {
+        int pen = world.lines().create().tween(Tween.moveBy(40, 0).seconds(10)).id();
+        world
+            .lines()
+            .create()
+            .trail(pen, 2, 0.2f)
+            .width(0.2f)
+            .unit(WidthUnit.WORLD)
+            .widthCurve(null)
+            .collider();
+        int ball = world.lines().create().at(1, 2).ball(0.3f).id();
+        assertThat(world.run(2, rate).position(ball).y).isCloseTo(0.4f, within(0.03f));
+        assertThat(world.run(1.5, rate).position(ball).y).isLessThan(-3);
+        ends.add(world.position(ball));
+      }
+    }
+    assertThat(ends).hasSize(1);
   }
 }

@@ -33,7 +33,7 @@ class AnimationKeysTest {
     int[] made =
         add(
             """
-  {'trail': {'source': 'dot', 'seconds': 0.25, 'spacing': 1}},
+  {'trail': {'source': 'dot', 'seconds': 0.25, 'spacing': 1, 'taper': false}},
   {'name': 'dot', 'lifetime': {'seconds': 2, 'fade': 1}, 'billboard': {'pixelsPerUnit': 2},
    'tween': [{'moveTo': [8, 0], 'widthTo': 5}, {'then': true, 'moveBy': [0, 16], 'interpolation': 'pow2In'}]},
   {'line': {'points': [[0, 0], [4, 0]]}, 'morph': {'to': {'points': [[0, 4], [4, 4]]}, 'seconds': 2, 'delay': 0.5}},
@@ -42,6 +42,7 @@ class AnimationKeysTest {
     test.run(1.5);
     assertThat(test.position(made[1])).isEqualTo(new Vector3(8, 4, 0));
     assertThat(lines.line(made[0]).path().drawnPart().length()).isCloseTo(3, within(0.05f));
+    assertThat(lines.stroke(made[0]).widthCurve()).isNull();
     assertThat(lines.stroke(made[1]).width()).isEqualTo(5);
     assertThat(lines.placement(made[1]).opacity()).isCloseTo(0.5f, within(1e-5f));
     assertThat(lines.transform(made[1]).getScale(new Vector3()).x).isEqualTo(2);
