@@ -91,6 +91,7 @@ final class Trip implements Course {
       leavePath();
       return;
     }
+    transform.getPosition(current);
     place(inWorld(cursor.position(position)));
     if (driver != null) {
       driver.steering.turnTo(firstDirection());
@@ -103,7 +104,10 @@ final class Trip implements Course {
         face(driver);
       }
     }
-    transform.jump();
+    // One that was already shown at its start glides through its first step.
+    if (!transform.getPosition(position).equals(current)) {
+      transform.jump();
+    }
   }
 
   /** Moves the follower on. With no seconds, a rider is only put where its place now is. */
