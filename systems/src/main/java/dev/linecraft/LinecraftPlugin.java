@@ -138,9 +138,9 @@ public final class LinecraftPlugin implements ArtemisPlugin {
     builder.with(
         WorldConfigurationBuilder.Priority.LOW,
         new LifetimeSystem(),
-        new WaypointSystem(),
         new MorphSystem(),
-        new TweenSystem());
+        new TweenSystem(),
+        new WaypointSystem());
     if (gravity != null || box2d != null) {
       ColliderSystem colliders = new ColliderSystem(box2d, unitsPerMeter);
       PhysicsSystem physics = new PhysicsSystem(colliders);

@@ -129,7 +129,18 @@ public final class Lines extends BaseSystem {
 
   /** A component of the entity, which is added if it is not there. */
   public <C extends Component> C obtain(int entity, Class<C> type) {
-    return world.getMapper(type).create(requireAlive(entity));
+    ComponentMapper<C> mapper = world.getMapper(type);
+    if (mapper.has(requireAlive(entity))) {
+      return mapper.create(entity);
+    }
+    int composition = world.compositionId(entity);
+    C component = mapper.create(entity);
+    // artemis-odb leaves a component that is given to a just deleted entity for the next one with
+    // its id.
+    if (world.compositionId(entity) == composition) {
+      mapper.remove(entity);
+    }
+    return component;
   }
 
   /** Whether an id is that of an entity which has not been deleted. */

@@ -19,7 +19,7 @@ class ArchitectureTest {
 
   /** The core's packages that know no entity. */
   private static final String PLAIN =
-      "internal change geometry style placement shape text region mesh extrusion tessellation";
+      "internal change geometry style placement shape text region mesh extrusion tessellation route collision picking spatial";
 
   private static String[] ours(String names) {
     return Stream.of(names.split(" "))

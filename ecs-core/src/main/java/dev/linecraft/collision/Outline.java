@@ -22,6 +22,14 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * #update} makes only their pieces again.
  */
 public final class Outline {
+  private static final int SWEPT_PER_UPDATE = 48;
+
+  /**
+   * Whether the line changes in every step, as a trail does, so that a width curve may catch up a
+   * stretch at a time.
+   */
+  public boolean spreadsCurves;
+
   private final Slots segments = new Slots();
   private final Slots dots = new Slots();
   private final Slots inside = new Slots();
@@ -29,6 +37,7 @@ public final class Outline {
   private final List<ConvexPiece> removed = new ArrayList<>();
   private DrawnSpan span = DrawnSpan.NONE;
   private List<Object> pen = Collections.emptyList();
+  private int sweptTo;
   private int firstDot;
   private int lastDot;
   private @Nullable Geometry union;
@@ -171,7 +180,11 @@ public final class Outline {
         new Stroker(line, source.style(), span, frame, source.fill() == null ? 1 : 0.5);
     BitSet stale = segments.stale;
     if (!stale.isEmpty() && source.style().widthCurve() != null) {
-      segments.mark(span.first(), span.last() + 1);
+      int from = spreadsCurves && span.has(sweptTo) ? sweptTo : span.first();
+      sweptTo =
+          spreadsCurves ? Math.min(from + SWEPT_PER_UPDATE, span.last() + 1) : span.last() + 1;
+      segments.mark(from, sweptTo);
+      sweptTo = sweptTo > span.last() ? -1 : sweptTo;
     }
     if (old.loops() != span.loops() || (span.loops() && !stale.isEmpty())) {
       segments.mark(0, stroker.reach(-1, 1) + 1);

@@ -76,6 +76,8 @@ public final class StepClock extends BaseSystem {
   void beginFrame(float delta) {
     behind =
         Math.min(behind + Require.atLeast("the world's delta", delta, 0) / stepSeconds, maxCatchUp);
+    // A float delta is a little off the step that it stands for, and that must not add up.
+    behind = Math.abs(behind - Math.rint(behind)) < ROUNDING / 100 ? Math.rint(behind) : behind;
   }
 
   /** Starts a step if one is due. */

@@ -18,14 +18,14 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import java.util.IdentityHashMap;
 
-/** One entity's Box2D body, whose fixtures it keeps equal to the figure's outline. */
+/** One entity's Box2D body, whose fixtures it keeps equal to the solid's outline. */
 final class Actor {
   /**
    * Box2D searches all of a body's fixtures to destroy one. Past this many, a new body is quicker.
    */
   private static final int MOST_DESTROYED = 512;
 
-  final Figure figure;
+  final Solid solid;
   final Drive drive = new Drive(this);
 
   /** The collider's values that the fixtures have. */
@@ -45,8 +45,8 @@ final class Actor {
   private final World box2d;
   private final FixtureMaker maker;
 
-  Actor(Figure figure, long rank, World box2d, FixtureMaker maker) {
-    this.figure = figure;
+  Actor(Solid solid, long rank, World box2d, FixtureMaker maker) {
+    this.solid = solid;
     this.rank = rank;
     this.box2d = box2d;
     this.maker = maker;
@@ -54,7 +54,7 @@ final class Actor {
   }
 
   int entity() {
-    return figure.entity;
+    return solid.entity;
   }
 
   /** Whether the filter bits let the two meet, and neither's transform is below the other's. */
@@ -66,13 +66,13 @@ final class Actor {
   }
 
   /**
-   * Makes the body agree with the figure.
+   * Makes the body agree with the solid.
    *
-   * @param isReshaped whether the figure's outline has just been updated
+   * @param isReshaped whether the solid's outline has just been updated
    */
   void update(BodyKind newKind, boolean isReshaped) {
-    Outline outline = figure.outline;
-    Collider wanted = figure.collider;
+    Outline outline = solid.outline;
+    Collider wanted = solid.collider;
     boolean isAnew =
         newKind != kind
             || wanted.isSensor() != values.isSensor()
@@ -81,7 +81,7 @@ final class Actor {
             || wanted.category() != values.category()
             || wanted.mask() != values.mask();
     boolean isEdited = isReshaped && !(outline.added().isEmpty() && outline.removed().isEmpty());
-    if (!isAnew && !isEdited && !figure.isRetuned) {
+    if (!isAnew && !isEdited && !solid.isRetuned) {
       return;
     }
     kind = newKind;
@@ -100,7 +100,7 @@ final class Actor {
       outline.added().forEach(this::add);
     }
     tune();
-    figure.isRetuned = false;
+    solid.isRetuned = false;
   }
 
   /**
@@ -163,7 +163,7 @@ final class Actor {
   }
 
   private void tune() {
-    RigidBody rigid = kind == BodyKind.DYNAMIC ? figure.rigid : null;
+    RigidBody rigid = kind == BodyKind.DYNAMIC ? solid.rigid : null;
     body.setGravityScale(rigid == null ? 0 : Safe.rate(rigid.gravityScale()));
     body.setLinearDamping(rigid == null ? 0 : Safe.rate(rigid.linearDamping()));
     body.setAngularDamping(rigid == null ? 0 : Safe.rate(rigid.angularDamping()));
@@ -171,7 +171,7 @@ final class Actor {
     body.setBullet(rigid != null && rigid.isBullet());
     if (rigid != null) {
       Inertia shape = new Inertia();
-      figure.outline.forEach(
+      solid.outline.forEach(
           piece -> {
             if (Safe.canMove(piece)) {
               shape.add(piece);
@@ -186,8 +186,8 @@ final class Actor {
   }
 
   private boolean isBelow(Actor other) {
-    Transform above = figure.transform == null ? null : figure.transform.parent();
-    while (above != null && above != other.figure.transform) {
+    Transform above = solid.transform == null ? null : solid.transform.parent();
+    while (above != null && above != other.solid.transform) {
       above = above.parent();
     }
     return above != null;

@@ -87,22 +87,18 @@ public final class ColliderSystem extends BaseSystem {
       }
       Actor actor = actor(entity);
       // artemis-odb announces a new entity only between systems.
-      Figure figure =
-          actor == null
-              ? new Figure(world, entity, unitsPerMeter, () -> {}, () -> {})
-              : actor.figure;
+      Solid solid =
+          actor == null ? new Solid(world, entity, unitsPerMeter, () -> {}, () -> {}) : actor.solid;
       if (actor == null) {
-        figure.update(cameras);
-        figure.unbind();
+        solid.update(cameras);
+        solid.unbind();
       }
-      Collider collider = figure.collider;
-      if (!collider.isSensor() && !figure.outline.union().isEmpty()) {
+      Collider collider = solid.collider;
+      if (!collider.isSensor() && !solid.outline.union().isEmpty()) {
         BodyKind kind =
-            actor != null
-                ? actor.kind
-                : figure.rigid != null ? figure.rigid.kind() : BodyKind.STATIC;
+            actor != null ? actor.kind : solid.rigid != null ? solid.rigid.kind() : BodyKind.STATIC;
         obstacles.add(
-            new Obstacle(entity, figure.area(), kind, collider.category(), collider.mask()));
+            new Obstacle(entity, solid.area(), kind, collider.category(), collider.mask()));
       }
     }
     return obstacles;
@@ -115,7 +111,7 @@ public final class ColliderSystem extends BaseSystem {
   public void rebuild(int entity) {
     Actor actor = actor(entity);
     if (actor != null) {
-      actor.figure.forgetView();
+      actor.solid.forgetView();
       edited.add(entity);
     }
   }
@@ -147,7 +143,7 @@ public final class ColliderSystem extends BaseSystem {
     for (int entity = 0; entity < actors.size(); entity++) {
       Actor actor = actors.get(entity);
       if (actor != null) {
-        actor.figure.unbind();
+        actor.solid.unbind();
       }
       if (actor != null && !ownsWorld) {
         actor.destroy();
@@ -184,25 +180,25 @@ public final class ColliderSystem extends BaseSystem {
     if (actor == null) {
       actor =
           new Actor(
-              new Figure(
+              new Solid(
                   world, entity, unitsPerMeter, () -> edited.add(entity), () -> moved(entity)),
               registry.rankOf(entity),
               box2d,
               maker);
       actors.set(entity, actor);
     }
-    Figure figure = actor.figure;
-    boolean isReshaped = figure.update(cameras);
-    boolean glides = figure.isMoved && actor.drive.isGlide();
+    Solid solid = actor.solid;
+    boolean isReshaped = solid.update(cameras);
+    boolean glides = solid.isMoved && actor.drive.isGlide();
     BodyKind kind =
-        figure.rigid != null
-            ? figure.rigid.kind()
+        solid.rigid != null
+            ? solid.rigid.kind()
             : glides || actor.kind == BodyKind.KINEMATIC ? BodyKind.KINEMATIC : BodyKind.STATIC;
-    if (figure.isMoved) {
+    if (solid.isMoved) {
       actor.drive.moved(glides && kind == BodyKind.KINEMATIC);
-      figure.isMoved = false;
+      solid.isMoved = false;
     }
-    sensorCount += (figure.collider.isSensor() ? 1 : 0) - (actor.values.isSensor() ? 1 : 0);
+    sensorCount += (solid.collider.isSensor() ? 1 : 0) - (actor.values.isSensor() ? 1 : 0);
     actor.update(kind, isReshaped);
     moving.add(entity);
   }
@@ -215,7 +211,7 @@ public final class ColliderSystem extends BaseSystem {
     if (isPulling && actor.kind == BodyKind.DYNAMIC) {
       displaced.add(entity);
     } else {
-      actor.figure.isMoved = true;
+      actor.solid.isMoved = true;
       edited.add(entity);
     }
   }
@@ -225,7 +221,7 @@ public final class ColliderSystem extends BaseSystem {
     if (actor != null) {
       actors.set(entity, null);
       sensorCount -= actor.values.isSensor() ? 1 : 0;
-      actor.figure.unbind();
+      actor.solid.unbind();
       actor.wakeOthers();
       actor.destroy();
       touches.forget(actor);
@@ -244,7 +240,7 @@ public final class ColliderSystem extends BaseSystem {
             (entity, before, now) -> {
               Actor actor = actor(entity);
               if (actor != null) {
-                actor.figure.unbind();
+                actor.solid.unbind();
               }
               if (actor != null || colliders.has(entity) || rigids.has(entity)) {
                 edited.add(entity);

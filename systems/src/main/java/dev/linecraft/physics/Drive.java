@@ -29,7 +29,7 @@ final class Drive {
 
   private final Actor actor;
 
-  /** The transform's own rotation when the figure's frame was set. */
+  /** The transform's own rotation when the solid's frame was set. */
   private final Quaternion rotation = new Quaternion();
 
   /** The component's velocities that the body has; NaN if it has others. */
@@ -53,12 +53,12 @@ final class Drive {
   }
 
   /**
-   * Whether the figure's new pose is one to move to at a speed, as opposed to the same one or a
+   * Whether the solid's new pose is one to move to at a speed, as opposed to the same one or a
    * jump.
    */
   boolean isGlide() {
-    BodyFrame frame = actor.figure.frame;
-    Transform transform = actor.figure.transform;
+    BodyFrame frame = actor.solid.frame;
+    Transform transform = actor.solid.transform;
     double dx = frame.x() - poseX;
     double dy = frame.y() - poseY;
     double turn = Math.abs(wrapped(frame.angle() - poseAngle));
@@ -70,14 +70,14 @@ final class Drive {
         && (dx != 0 || dy != 0 || turn != 0);
   }
 
-  /** Takes the figure's new pose: at once, or by a glide in the next step. */
+  /** Takes the solid's new pose: at once, or by a glide in the next step. */
   void moved(boolean glides) {
-    Figure figure = actor.figure;
-    BodyFrame frame = figure.frame;
+    Solid solid = actor.solid;
+    BodyFrame frame = solid.frame;
     isBehind = glides;
-    if (figure.transform != null) {
-      jumps = figure.transform.jumps();
-      figure.transform.getRotation(rotation);
+    if (solid.transform != null) {
+      jumps = solid.transform.jumps();
+      solid.transform.getRotation(rotation);
     }
     if (!glides) {
       poseX = frame.x();
@@ -95,8 +95,8 @@ final class Drive {
    */
   boolean push(float seconds, Scratch scratch) {
     Body body = actor.body;
-    BodyFrame frame = actor.figure.frame;
-    RigidBody rigid = actor.figure.rigid;
+    BodyFrame frame = actor.solid.frame;
+    RigidBody rigid = actor.solid.rigid;
     isStarted = true;
     isGliding = isBehind;
     isBehind = false;
@@ -124,7 +124,7 @@ final class Drive {
   /** Sets the components from the body after a step, and returns whether it may have moved. */
   boolean pull(Scratch scratch) {
     Body body = actor.body;
-    RigidBody rigid = actor.figure.rigid;
+    RigidBody rigid = actor.solid.rigid;
     if (isGliding || rigid == null || actor.kind == BodyKind.STATIC) {
       return isGliding;
     }
@@ -133,7 +133,7 @@ final class Drive {
       return false;
     }
     wasAwake = isAwake;
-    double units = actor.figure.frame.unitsPerMeter();
+    double units = actor.solid.frame.unitsPerMeter();
     Vector2 meters = body.getLinearVelocity();
     velocity.set(
         Safe.within(meters.x * units, Float.MAX_VALUE),
@@ -146,8 +146,8 @@ final class Drive {
 
   /** Puts the transform where the body is. It keeps its depth, its scale and any tilt. */
   void write(Scratch scratch) {
-    BodyFrame frame = actor.figure.frame;
-    Transform transform = requireNonNull(actor.figure.transform);
+    BodyFrame frame = actor.solid.frame;
+    Transform transform = requireNonNull(actor.solid.transform);
     Transform parent = transform.parent();
     Vector2 at = actor.body.getPosition();
     poseX = at.x;
@@ -177,7 +177,7 @@ final class Drive {
 
   private void accelerate(RigidBody rigid, float seconds, Vector2 vector) {
     Body body = actor.body;
-    double units = actor.figure.frame.unitsPerMeter();
+    double units = actor.solid.frame.unitsPerMeter();
     rigid.getVelocity(vector);
     if (vector.x != velocity.x || vector.y != velocity.y || rigid.angularVelocity() != spin) {
       velocity.set(vector);

@@ -42,7 +42,7 @@ final class AnimationKeys {
     Trail model = new Trail();
     SceneFields fields = object.fields();
     fields
-        .on("source", SceneValue::text)
+        .on("source", draft.references::add)
         .on(
             "seconds",
             value -> model.seconds = Require.atLeast("the trail's seconds", value.number(), 0))

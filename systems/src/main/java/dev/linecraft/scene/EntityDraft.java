@@ -21,6 +21,9 @@ final class EntityDraft {
   /** The names of the entities whose lines this one uses, where they stand in the file. */
   final List<SceneValue> usedLines = new ArrayList<>();
 
+  /** The names of other entities that this one refers to. */
+  final List<SceneValue> references = new ArrayList<>();
+
   long pointCount() {
     return (long) (line == null ? 0 : line.pointCount())
         + (points == null ? 0 : points.pointCount());

@@ -27,6 +27,7 @@ final class SceneLinks {
     SceneLinks links = new SceneLinks(entities);
     entities.forEach(links::checkParents);
     entities.forEach(links::checkUsedLines);
+    entities.forEach(entity -> entity.references.forEach(links::resolve));
   }
 
   private void checkParents(EntityDraft entity) {

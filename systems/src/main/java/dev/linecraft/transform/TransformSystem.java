@@ -186,7 +186,15 @@ public final class TransformSystem extends BaseSystem {
         child.parent(heir);
       } else {
         child.world().toMatrix4(matrix);
-        child.parent(null).matrix(matrix);
+        child.parent(null);
+        // A chain of scales can overflow, and the child then keeps its own values.
+        if (Float.isFinite(
+            matrix.det()
+                + matrix.val[Matrix4.M03]
+                + matrix.val[Matrix4.M13]
+                + matrix.val[Matrix4.M23])) {
+          child.matrix(matrix);
+        }
       }
     }
   }

@@ -8,6 +8,7 @@ import com.artemis.World;
 import com.artemis.WorldConfigurationBuilder;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
+import dev.linecraft.testing.TestWorld;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,29 @@ class PhasesTest {
   private final class Late extends Plain {
     Late() {
       word = "draw";
+    }
+  }
+
+  @Test
+  void aComponentGivenToAJustDeletedEntityDoesNotPassToTheNext() {
+    World world = world(new LinecraftPlugin());
+    Lines lines = world.getSystem(Lines.class);
+    int doomed = lines.create().id();
+    world.process();
+    world.delete(doomed);
+    lines.edit(doomed).width(9);
+    world.process();
+    assertThat(lines.create().id()).isEqualTo(doomed);
+    assertThat(lines.stroke(doomed).width()).isEqualTo(1);
+  }
+
+  @Test
+  void framesOfOneStepStayOneStepEach() {
+    try (TestWorld test = new TestWorld()) {
+      for (int frame = 0; frame < 40_000; frame++) {
+        test.step();
+      }
+      assertThat(test.system(StepClock.class).steps()).isEqualTo(40_000);
     }
   }
 }

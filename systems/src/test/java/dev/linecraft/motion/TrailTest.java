@@ -2,19 +2,26 @@ package dev.linecraft.motion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
+import dev.linecraft.collision.BodyFrame;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Timed;
 import dev.linecraft.component.Trail;
 import dev.linecraft.component.Tween;
 import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.Space;
+import dev.linecraft.geometry.View;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.shape.Shapes;
+import dev.linecraft.style.CurveSpan;
+import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.style.WidthCurve;
 import dev.linecraft.style.WidthUnit;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.WorldCanvas;
@@ -188,5 +195,27 @@ class TrailTest {
       }
     }
     assertThat(ends).hasSize(1);
+  }
+
+  @Test
+  void aTaperedColliderFollowsTheTaperAStretchAtATime() {
+    LinePath path = new LinePath();
+    StrokeStyle style =
+        new StrokeStyle()
+            .width(2)
+            .unit(WidthUnit.WORLD)
+            .widthCurve(WidthCurve.of(0, 1))
+            .curveSpan(CurveSpan.DRAWN);
+    dev.linecraft.collision.Outline outline = new dev.linecraft.collision.Outline();
+    outline.spreadsCurves = true;
+    BodyFrame frame = new BodyFrame(new View().set(null, 100, 100), 1);
+    frame.set(null, Space.WORLD);
+    path.points().changes().subscribe(outline::lineEdited);
+    for (int step = 0; step < 1500; step++) {
+      path.add(step, 0).drawStart(Math.max(0, step - 1000));
+      outline.update(new dev.linecraft.collision.Outline.Source(path, null, style, null, 0), frame);
+      assertThat(outline.added().size()).isLessThan(60);
+    }
+    assertThat(outline.union().getArea()).isCloseTo(1000, withinPercentage(4));
   }
 }

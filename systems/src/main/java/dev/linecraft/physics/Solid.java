@@ -16,6 +16,7 @@ import dev.linecraft.component.Line;
 import dev.linecraft.component.Points;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Stroke;
+import dev.linecraft.component.Trail;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.Space;
@@ -29,7 +30,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * One entity's components as physics sees them: it hears their edits, and keeps their outline and
  * pose. It knows no Box2D.
  */
-final class Figure {
+final class Solid {
   final int entity;
   final Outline outline = new Outline();
 
@@ -70,7 +71,7 @@ final class Figure {
   private boolean hasView;
   private boolean isReshaped;
 
-  Figure(World world, int entity, float unitsPerMeter, Runnable onEdit, Runnable onMove) {
+  Solid(World world, int entity, float unitsPerMeter, Runnable onEdit, Runnable onMove) {
     this.world = world;
     this.entity = entity;
     this.onEdit = onEdit;
@@ -125,6 +126,7 @@ final class Figure {
     if (!isReshaped) {
       return false;
     }
+    outline.spreadsCurves = get(Trail.class) != null;
     outline.update(
         new Outline.Source(
             line == null ? null : line.path(),
