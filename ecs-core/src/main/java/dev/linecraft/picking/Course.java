@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
  * w.
  */
 final class Course {
+  /**
+   * Just short of where facets are cut, so that rounding does not take the cap of a segment that is
+   * cut here.
+   */
+  private static final double NEAR = 1 + Projection.NEAR_TOLERANCE / 2;
+
   final Sight sight = new Sight();
 
   /**
@@ -51,22 +57,23 @@ final class Course {
   @Nullable LinePath path;
   Affine3 matrix = new Affine3();
 
-  /** The direction that {@link #measure} found, and for a flat line the length. */
+  /** The direction that {@link #measure} found. */
   double headingX;
 
   double headingY;
-  double headingLength;
+  private double headingLength;
 
   private final double[] origin = new double[4];
   private final double[] step = new double[4];
   private final double[] axisX = new double[4];
   private final double[] axisY = new double[4];
+  private final double[] flatX = new double[4];
+  private final double[] flatY = new double[4];
   private final double[] here = new double[4];
   private final double[] other = new double[4];
   private final Vector3 planeX = new Vector3();
   private final Vector3 planeY = new Vector3();
   private final Vector3 turned = new Vector3();
-  private double length;
 
   /** Looks at a figure's whole draw range. */
   void set(Figure figure, View view) {
@@ -85,8 +92,8 @@ final class Course {
       matrix.applyToDirection(planeX.set(Vector3.X)).nor();
       matrix.applyToDirection(planeY.set(Vector3.Y));
       planeY.mulAdd(planeX, -planeX.dot(planeY)).nor();
-      toClip(view, planeX, axisX);
-      toClip(view, planeY, axisY);
+      toClip(view, planeX, flatX);
+      toClip(view, planeY, flatY);
     }
     findRange();
   }
@@ -101,8 +108,8 @@ final class Course {
     }
     sight.project(points, startOf(index), origin);
     sight.project(points, endOf(index), step);
-    double nearStart = origin[2] + Facet.DEPTH_LIMIT * origin[3];
-    double nearEnd = step[2] + Facet.DEPTH_LIMIT * step[3];
+    double nearStart = origin[2] + NEAR * origin[3];
+    double nearEnd = step[2] + NEAR * step[3];
     if (!isFlat && (nearStart < 0 || nearEnd < 0)) {
       double share = nearStart / (nearStart - nearEnd);
       from = nearStart < 0 ? Math.max(from, nearEnd < 0 ? 1 : share) : from;
@@ -112,7 +119,14 @@ final class Course {
     isPoint = !measure(index, from);
     dx = isPoint ? 1 : headingX;
     dy = isPoint ? 0 : headingY;
-    length = headingLength;
+
+    // A flat segment that slopes lies in a plane of its own.
+    for (int i = 0; i < 4 && isFlat; i++) {
+      double left = flatY[i] * dx - flatX[i] * dy;
+      double ahead = isPoint ? flatX[i] : step[i] / headingLength;
+      axisX[i] = ahead * dx - left * dy;
+      axisY[i] = ahead * dy + left * dx;
+    }
     return to > from;
   }
 
@@ -197,6 +211,16 @@ final class Course {
     return (here[0] - x * here[3]) * dx + (here[1] - y * here[3]) * dy;
   }
 
+  /** The pixels from the segment's line on screen to a pixel. */
+  double across(double x, double y) {
+    at(from, 0, 0, here);
+    return Math.abs((here[0] / here[3] - x) * dy - (here[1] / here[3] - y) * dx);
+  }
+
+  boolean isBeforeCamera(double along) {
+    return at(along, 0, 0, here)[2] + NEAR * here[3] >= 0;
+  }
+
   /** The pixels from a place to a pixel. */
   double distance(double along, double x, double y) {
     at(along, 0, 0, here);
@@ -205,11 +229,8 @@ final class Course {
     return Math.sqrt(u * u + v * v);
   }
 
-  /** The length between two places on the segment, at the scale of the first. */
+  /** The length on screen between two places on the segment, at the scale of the first. */
   double between(double one, double another) {
-    if (isFlat) {
-      return Math.abs(one - another) * length;
-    }
     at(another, 0, 0, other);
     return other[3] > 0
         ? distance(one, other[0] / other[3], other[1] / other[3]) * wAt(one)

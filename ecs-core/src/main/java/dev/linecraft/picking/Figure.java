@@ -119,7 +119,7 @@ public final class Figure implements Disposable {
 
   /** How far its ink can lie beyond {@link #bounds} and {@link #worldReach}, in logical pixels. */
   public float pixelReach() {
-    return (isInWorldUnits() ? 0 : style.reach()) + style.capLength() + cornerFactor() / 2;
+    return Math.max(isInWorldUnits() ? 0 : style.reach(), cornerFactor() / 2) + style.capLength();
   }
 
   /** The part of that distance which is in world units. */

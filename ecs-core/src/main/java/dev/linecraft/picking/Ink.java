@@ -41,6 +41,11 @@ final class Ink {
   private Predicate<Facet> test = unused -> false;
   private boolean isOpaque;
 
+  /** The drawn part of the current segment, of which the course may have only a dash. */
+  private double drawnFrom;
+
+  private double drawnTo;
+
   void set(Figure newFigure, View view) {
     figure = newFigure;
     course.set(figure, view);
@@ -55,7 +60,14 @@ final class Ink {
 
   /** Goes to a segment or a dot. Returns whether it draws anything. */
   boolean enter(int segment) {
-    if (!course.enter(segment) || course.isPassedOver(figure.index.bounds())) {
+    return course.enter(segment) && draws();
+  }
+
+  /** Whether the segment that the course has entered draws anything. */
+  boolean draws() {
+    drawnFrom = course.from;
+    drawnTo = course.to;
+    if (course.isPassedOver(figure.index.bounds())) {
       return false;
     }
     return isVisibleAt(course.from)
@@ -65,10 +77,15 @@ final class Ink {
 
   /** Whether a test holds for any facet of the current segment. */
   boolean any(Predicate<Facet> newTest) {
+    return any(newTest, true, true);
+  }
+
+  /** The same for a dash, which may stop at a point where the line goes on. */
+  boolean any(Predicate<Facet> newTest, boolean joinsBefore, boolean joinsAfter) {
     test = newTest;
     boolean joins = figure.style.join() != Join.NONE && !course.isEmpty(course.segment);
-    int before = joins ? course.neighbour(-1) : -1;
-    int after = joins ? course.neighbour(1) : -1;
+    int before = joins && joinsBefore ? course.neighbour(-1) : -1;
+    int after = joins && joinsAfter ? course.neighbour(1) : -1;
     if (course.isPoint && !course.isFlat && (before >= 0 || after >= 0)) {
       return false;
     }
@@ -92,13 +109,26 @@ final class Ink {
         + extraWidth * pixel;
   }
 
+  /**
+   * Whether a pixel is too far to one side of the current segment for any of its ink. Corners and
+   * caps reach along it alone.
+   */
+  boolean isBeside(double x, double y) {
+    double w = Math.min(course.wAt(course.from), course.wAt(course.to));
+    double radius =
+        (figure.style.greatestWidth() / 2 + border)
+            * (figure.isInWorldUnits() ? course.pixelsPerUnit / w : 1);
+    return !course.isFlat && course.across(x, y) > Math.max(radius, 0.5) + extraWidth + 1e-3;
+  }
+
   /** The length of the width's unit at a place. */
   double unitAt(double along) {
     return figure.isInWorldUnits() ? course.pixelsPerUnit : course.wAt(along);
   }
 
   float widthAt(int segment, double along) {
-    return figure.style.widthAt(segment, (float) along, fractionAt(segment, along));
+    return figure.style.widthAt(
+        segment, figure.path == null ? 0 : (float) along, fractionAt(segment, along));
   }
 
   private float fractionAt(int segment, double along) {
@@ -185,27 +215,50 @@ final class Ink {
       return arc(
           place, way, 0, side * least, Math.atan2(Math.abs(sin), cos), style.cornerVertices());
     }
+    boolean isMiter =
+        style.join() == Join.MITER
+            && (1 + cos) * style.miterLimit() * style.miterLimit() >= 2
+            && other <= style.maxWeldDistance() * course.wAt(place) * Math.sqrt((1 + cos) / 2);
+    double ahead = way * Math.abs(sin);
     facet.clear();
     add(place, 0, 0);
     add(place, 0, side * least);
-    if (style.join() == Join.MITER
-        && (1 + cos) * style.miterLimit() * style.miterLimit() >= 2
-        && other <= style.maxWeldDistance() * course.wAt(place) * Math.sqrt((1 + cos) / 2)) {
-      add(place, way * least * Math.abs(sin) / (1 + cos), side * least);
+    if (isMiter) {
+      add(place, ahead * least / (1 + cos), side * least);
     }
-    add(place, way * least * Math.abs(sin), side * least * cos);
+    add(place, ahead * least, side * least * cos);
+    return emit()
+        || (!isMiter
+            && least < radius
+            && shoulder(place, ahead * radius, side * radius, cos, least / radius));
+  }
+
+  /**
+   * The wider segment's half of a bevel, as far as the edges of the narrower, which has a share of
+   * its width.
+   */
+  private boolean shoulder(double place, double ahead, double left, double cos, double share) {
+    double middle = (1 + cos) / 2;
+    double enters = Math.max(0, (-share - cos) / (middle - cos));
+    double leaves = Math.min(1, (share - cos) / (middle - cos));
+    facet.clear();
+    add(place, 0, 0);
+    add(place, 0, left * Math.min(1, share / Math.abs(cos)));
+    if (enters <= leaves) {
+      add(place, ahead / 2 * enters, left * (1 + (middle - 1) * enters));
+      add(place, ahead / 2 * leaves, left * (1 + (middle - 1) * leaves));
+    }
+    add(place, ahead / 2 * Math.min(1, share / middle), left * Math.min(middle, share));
     return emit();
   }
 
   private boolean cap(double place, int way, double radius, Cap cap) {
     double pixel = course.pixelAt(place, course.dx, course.dy);
+    boolean isLineEnd = !course.isEmpty(course.segment) && place == (way < 0 ? drawnFrom : drawnTo);
     double stem =
         figure.path == null
             ? 0
-            : extraLength * pixel
-                + (course.isEmpty(course.segment)
-                    ? 0
-                    : figure.style.capLength() * course.wAt(place));
+            : extraLength * pixel + (isLineEnd ? figure.style.capLength() * course.wAt(place) : 0);
     double reach =
         stem + (cap == Cap.SQUARE ? radius : cap == Cap.BUTT ? border * unitAt(place) : 0);
     if (reach > 0) {

@@ -1,6 +1,7 @@
 package dev.linecraft.picking;
 
 import dev.linecraft.geometry.View;
+import dev.linecraft.style.StrokeStyle;
 import java.util.function.Predicate;
 
 /** Finds the part of one figure that shows at a pixel. */
@@ -8,18 +9,21 @@ final class PointSearch {
   private final Strokes strokes;
   private final Ink ink;
   private final Interior interior;
-  private final DashGaps gaps;
+  private final Dashing dashing;
   private final Predicate<Facet> covers = this::covers;
   private final Hit other = new Hit();
   private double x;
   private double y;
   private double depth;
 
+  /** The least depth of any part of the figure at the pixel, which is what hides other figures. */
+  private double nearest;
+
   PointSearch(Strokes strokes, Interior interior) {
     this.strokes = strokes;
     this.interior = interior;
     ink = strokes.ink;
-    gaps = new DashGaps(ink);
+    dashing = new Dashing(ink);
   }
 
   boolean find(
@@ -38,14 +42,17 @@ final class PointSearch {
     boolean isNear = strokes.search().notEmpty() || figure.style.endCap() != null;
     if (isNear) {
       strokes.placeTips();
-      gaps.reset();
+      dashing.reset(view);
     }
-    boolean isHit =
-        (isNear
-                && (onInk(0, 0, out)
-                    || (extraWidth + extraLength > 0 && onInk(extraWidth, extraLength, out))))
-            || inFill(figure, view, out);
-    return isHit && interior.shows(figure.mask, view, x, y);
+    nearest = Double.POSITIVE_INFINITY;
+    boolean isOnInk =
+        isNear
+            && (onInk(0, 0, out)
+                || (extraWidth + extraLength > 0 && onInk(extraWidth, extraLength, out)));
+    boolean isInFill =
+        (!isOnInk || figure.isInScene()) && inFill(figure, view, isOnInk ? other : out);
+    out.depth = figure.isInScene() ? nearest : out.depth;
+    return (isOnInk || isInFill) && interior.shows(figure.mask, view, x, y);
   }
 
   private boolean inFill(Figure figure, View view, Hit out) {
@@ -58,30 +65,24 @@ final class PointSearch {
     out.share = 0;
     out.depth = strokes.biased(interior.depth, 0.25);
     figure.matrix.applyTo(out.point.set(interior.point));
+    nearest = Math.min(nearest, out.depth);
     return true;
   }
 
   private boolean onInk(double extraWidth, double extraLength, Hit out) {
     strokes.widen(extraWidth, extraLength);
-    return onTip(strokes.back, out)
-        || onTip(strokes.front, out)
-        || onSegments(extraWidth + extraLength > 0, out);
+    boolean isOnSegment = onSegments(extraWidth + extraLength > 0, out);
+    boolean isOnFront = onTip(strokes.front, out);
+    return onTip(strokes.back, out) || isOnFront || isOnSegment;
   }
 
   private boolean onTip(TipFigure tip, Hit out) {
     if (!strokes.any(tip, covers)) {
       return false;
     }
-    strokes.describe(
-        tip.segment,
-        tip.along,
-        depth,
-        ink.widthAt(tip.segment, tip.along)
-                / 2.0
-                * strokes.tipInk.unitAt(0.5)
-                / strokes.tipInk.course.wAt(0.5)
-            + 0.5,
-        out);
+    ink.course.enter(tip.segment);
+    strokes.describe(tip.segment, tip.along, depth, biasPixels(tip.segment, tip.along), out);
+    nearest = Math.min(nearest, out.depth);
     return true;
   }
 
@@ -98,12 +99,13 @@ final class PointSearch {
       int segment = strokes.found.get(i);
       boolean competes = top < 0 || isOffInk || segment == stretch;
       if (!(competes || ink.figure.isInScene() || segment == 0)
-          || !ink.enter(segment)
-          || !ink.any(covers)) {
+          || !course.enter(segment)
+          || ink.isBeside(x, y)
+          || !ink.draws()) {
         continue;
       }
       double along = course.placeOf(x, y);
-      if (!ink.isVisibleAt(along) || gaps.holds(strokes.view, along, x, y)) {
+      if (!dashing.any(along, covers) || !ink.isVisibleAt(along)) {
         continue;
       }
       // Round the outside of a corner both segments are as close, and its bisector parts them.
@@ -113,12 +115,8 @@ final class PointSearch {
                   ? 0
                   : 1e-4 * Math.abs(course.ahead(along, x, y) / course.wAt(along)));
       int before = course.neighbour(-1);
-      strokes.describe(
-          segment,
-          along,
-          depth,
-          ink.radiusAt(segment, along, along) / course.wAt(along) + 0.5,
-          other);
+      strokes.describe(segment, along, depth, biasPixels(segment, along), other);
+      nearest = Math.min(nearest, other.depth);
       competes |= before >= 0 && before == top;
       if (competes
           ? top < 0 || distance < closest
@@ -131,6 +129,15 @@ final class PointSearch {
       stretch = competes ? before : stretch;
     }
     return top >= 0;
+  }
+
+  /** The pixels that the shaders multiply by the depth bias. They leave out curves and borders. */
+  private double biasPixels(int segment, double along) {
+    StrokeStyle style = ink.figure.style;
+    Course course = ink.course;
+    double width =
+        style.widthCurve() == null ? ink.widthAt(segment, along) : style.widthOf(segment);
+    return course.isFlat ? 0.75 : width / 2 * ink.unitAt(along) / course.wAt(along) + 0.5;
   }
 
   private boolean covers(Facet facet) {

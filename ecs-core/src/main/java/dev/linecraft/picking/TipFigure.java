@@ -68,10 +68,7 @@ final class TipFigure {
         .alignment(line.style.alignment())
         .materials(line.style)
         .color(tip.hasColor() ? tip.getColor(color) : line.style.colorOf(segment, color));
-    figure
-        .transform(line.matrix)
-        .lit(line.isLit)
-        .depth(line.depth, line.depthBias / (tip.width() * tip.scale()));
+    figure.transform(line.matrix).lit(line.isLit);
     isDrawn = true;
     float covered = length * shrinking * (1 - overlapOf(tip.outline()) - tip.offset());
     return covered > 0 ? walk(ink, from, limit, covered) : from;

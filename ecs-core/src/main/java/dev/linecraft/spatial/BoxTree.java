@@ -217,6 +217,8 @@ public final class BoxTree<T> {
 
   private void repairFrom(@Nullable Node<T> first) {
     for (Node<T> node = first; node != null; node = node.parent) {
+      int height = node.height;
+      double size = node.girthWith(node) + node.pixels + node.units;
       boolean leansLeft = node.left().height > node.right().height;
       Node<T> tall = leansLeft ? node.left() : node.right();
       Node<T> low = leansLeft ? node.right() : node.left();
@@ -224,6 +226,11 @@ public final class BoxTree<T> {
         regroup(node, tall, low);
       } else {
         rotate(node, tall, low);
+      }
+      if (node.height == height
+          && node.girthWith(node) + node.pixels + node.units == size
+          && (node.parent == null || node.parent.holds(node))) {
+        return;
       }
     }
   }

@@ -23,6 +23,10 @@ public final class Sight implements BoxFilter {
   private final double[] planes = new double[24];
 
   private int planeCount;
+
+  /** Whether the window is a box along the points' own axes, as it is in most 2D games. */
+  private boolean isAligned;
+
   private float pixelsPerUnit;
   private boolean isPerspective;
 
@@ -75,6 +79,14 @@ public final class Sight implements BoxFilter {
     bound(0, 1, bottom);
     bound(0, -1, -top);
     bound(-1, 0, -right);
+    isAligned =
+        !isPerspective
+            && rows[1] == 0
+            && rows[2] == 0
+            && rows[4] == 0
+            && rows[6] == 0
+            && rows[0] > 0
+            && rows[5] > 0;
     return this;
   }
 
@@ -135,7 +147,17 @@ public final class Sight implements BoxFilter {
             ? Math.max(0, farthest(rows, 12, minX, minY, minZ, maxX, maxY, maxZ))
             : rows[15];
     double margin = (pixels * w + units * pixelsPerUnit) * slant + ROUNDING;
-    for (int at = 0; at < 4 * planeCount; at += 4) {
+    int first = 0;
+    if (isAligned && planeCount >= 4) {
+      if (rows[0] * maxX + planes[3] < -margin
+          || rows[5] * maxY + planes[7] < -margin
+          || planes[11] - rows[5] * minY < -margin
+          || planes[15] - rows[0] * minX < -margin) {
+        return false;
+      }
+      first = 16;
+    }
+    for (int at = first; at < 4 * planeCount; at += 4) {
       if (farthest(planes, at, minX, minY, minZ, maxX, maxY, maxZ) < -margin) {
         return false;
       }

@@ -93,6 +93,12 @@ final class EntityIndex {
     lits = track(Lit.class);
     track(Selectable.class);
     Subscriptions.onRemoved(world, Aspect.all(), this::drop);
+    // The trackers have not heard of the entities that were made in this turn.
+    for (int entity = 0; entity < registry.idLimit(); entity++) {
+      if (registry.isAlive(entity)) {
+        touch(entity);
+      }
+    }
   }
 
   /** Call it once a frame. */

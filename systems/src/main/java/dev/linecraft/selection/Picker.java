@@ -190,12 +190,14 @@ public final class Picker {
     return crossings;
   }
 
-  /** Copies the camera that the last query looked through last. */
-  void copyLens(Lens out) {
-    out.view.set(lens.view);
-    out.viewport = lens.viewport;
-    out.left = lens.left;
-    out.bottom = lens.bottom;
+  /** The camera that a pick was made through, as it is now. The object is used again. */
+  Lens lensOf(Pick pick) {
+    if (camera != null || pick.viewport == null) {
+      lens.setMain(cameras, camera);
+    } else {
+      lens.set(cameras, pick.viewport);
+    }
+    return lens;
   }
 
   private boolean pickThroughAll(@Nullable Entry only, float x, float y, Pick out) {

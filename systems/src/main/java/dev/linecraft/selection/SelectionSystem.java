@@ -47,7 +47,7 @@ public final class SelectionSystem extends BaseSystem {
   private boolean hasPointer;
   private int hovered = -1;
 
-  /** The picker that hovering and {@code SelectionInput} use. Its options apply to those too. */
+  /** The picker that hovering and {@link SelectionInput} use. Its options apply to those too. */
   public Picker picker() {
     if (picker == null) {
       picker = newPicker();
