@@ -25,6 +25,7 @@ import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.render.DebugLines;
+import dev.linecraft.selection.SelectionSystem;
 import dev.linecraft.style.EndCap;
 import dev.linecraft.style.EndCaps;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ public final class Lines extends BaseSystem {
   private final EndCaps endCaps = new EndCaps(this::replaceEndCap);
   private final DebugLines undrawn = new DebugLines();
   @Wire private EntityRegistry registry;
+  @Wire private SelectionSystem selection;
 
   /** Makes an entity with no components. It draws over those made before it. */
   public LineBuilder create() {
@@ -133,6 +135,7 @@ public final class Lines extends BaseSystem {
     if (mapper.has(requireAlive(entity))) {
       return mapper.create(entity);
     }
+    selection.refresh(entity);
     int composition = world.compositionId(entity);
     C component = mapper.create(entity);
     // artemis-odb leaves a component that is given to a just deleted entity for the next one with
