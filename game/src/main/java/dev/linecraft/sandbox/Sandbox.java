@@ -29,7 +29,12 @@ public final class Sandbox extends ApplicationAdapter {
           Map.entry("selection", SelectionScene::new),
           Map.entry("fog", FogScene::new),
           Map.entry("trails", TrailsScene::new),
-          Map.entry("morph", MorphScene::new));
+          Map.entry("morph", MorphScene::new),
+          Map.entry("surface", SurfaceScene::new),
+          Map.entry("angles", AnglesScene::new),
+          Map.entry("terrain", TerrainScene::new),
+          Map.entry("planet", PlanetScene::new),
+          Map.entry("globe", GlobeScene::new));
 
   private int current;
   private @Nullable World world;
@@ -64,6 +69,7 @@ public final class Sandbox extends ApplicationAdapter {
         new World(
             new WorldConfigurationBuilder()
                 .with(scene.createPlugin().viewport(viewport).rendering())
+                .with(scene.plugins())
                 .with(scene)
                 .build());
     scene.build();

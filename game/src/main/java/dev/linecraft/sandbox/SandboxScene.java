@@ -2,6 +2,7 @@ package dev.linecraft.sandbox;
 
 import static java.util.Objects.requireNonNull;
 
+import com.artemis.ArtemisPlugin;
 import com.artemis.BaseSystem;
 import com.artemis.annotations.Wire;
 import com.badlogic.gdx.Gdx;
@@ -88,6 +89,11 @@ abstract class SandboxScene extends BaseSystem {
 
   LinecraftPlugin createPlugin() {
     return new LinecraftPlugin();
+  }
+
+  /** Plugins beyond Linecraft's own. */
+  ArtemisPlugin[] plugins() {
+    return new ArtemisPlugin[0];
   }
 
   Viewport createViewport() {
