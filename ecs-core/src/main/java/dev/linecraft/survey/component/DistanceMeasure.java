@@ -1,0 +1,21 @@
+package dev.linecraft.survey.component;
+
+/**
+ * The distance between two entities, drawn as a line between them. Its label has two decimals by
+ * default.
+ */
+public final class DistanceMeasure extends Measure {
+  /** The entity at one end. */
+  public int from = -1;
+
+  /** The entity at the other end. */
+  public int to = -1;
+
+  /** The reading, in world units. */
+  public double distance;
+
+  /** Makes one that follows nothing yet. */
+  public DistanceMeasure() {
+    super(2, "");
+  }
+}
