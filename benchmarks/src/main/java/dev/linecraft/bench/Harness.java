@@ -118,7 +118,7 @@ final class Harness {
     }
   }
 
-  private static long median(long[] values) {
+  static long median(long[] values) {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 

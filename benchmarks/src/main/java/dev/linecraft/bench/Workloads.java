@@ -7,12 +7,29 @@ import java.util.List;
 
 /** The workloads, by name. */
 final class Workloads {
-  static final List<String> NAMES = List.of("static");
+  static final List<String> NAMES = List.of("static", "lasso", "neighbours", "geodesic");
 
   private Workloads() {}
 
   /** Measures one workload. */
   static List<Row> run(String name, int frames) {
+    return switch (name) {
+      case "lasso" -> Duel.measure(name, LassoWorkload.subjects(), frames, 1, 1);
+      case "neighbours" ->
+          Duel.measure(
+              name, NeighboursWorkload.subjects(), frames, 1, NeighboursWorkload.baselineScale());
+      case "geodesic" ->
+          Duel.measure(
+              name,
+              GeodesicWorkload.subjects(),
+              frames,
+              1.0 / GeodesicWorkload.PAIRS,
+              1.0 / GeodesicWorkload.PAIRS);
+      default -> draw(name, frames);
+    };
+  }
+
+  private static List<Row> draw(String name, int frames) {
     try (Offscreen screen = new Offscreen(GlProfile.DEFAULT, Harness.WIDTH, Harness.HEIGHT)) {
       Harness harness = new Harness(screen, frames);
       int margin = Harness.PAN + 2;

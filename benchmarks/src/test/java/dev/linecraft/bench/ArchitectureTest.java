@@ -21,6 +21,8 @@ class ArchitectureTest {
   private static final String PLAIN =
       "internal change geometry style placement shape text region mesh extrusion tessellation route collision picking spatial";
 
+  private static final String SURFACES = "surface survey terrain planet globe";
+
   private static String[] ours(String names) {
     return Stream.of(names.split(" "))
         .map(name -> "dev.linecraft." + name + "..")
@@ -74,6 +76,31 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(ours("internal tessellation"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noOtherLibraryCodeDependsOnSurfaces() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ours(SURFACES + " sandbox example cli bench"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ours(SURFACES))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theGeometryOfSurfacesKnowsNoEntity() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            Stream.of(SURFACES.split(" "))
+                .map(name -> "dev.linecraft." + name)
+                .toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.artemis..", "dev.linecraft.component..")
         .check(CLASSES);
   }
 

@@ -187,7 +187,7 @@ public interface EditablePoints<S extends EditablePoints<S>> {
   /** Sets the number of points, by dropping the last ones or adding ones at the origin. */
   default S resize(int count) {
     int extra = Require.atLeast("point count", count, 0) - pointCount();
-    return extra < 0
+    return extra <= 0
         ? removeRange(count, pointCount())
         : addAll(new float[Math.multiplyExact(extra, 2)], 2);
   }

@@ -124,12 +124,15 @@ class BodiesTest extends PhysicsFixture {
     int box = wall(Shapes.rectangle(1, 0.8f)).at(0, 0.62f).friction(1).body().id();
     test.run(1);
     lines.edit(lift).follow(path, 1);
-    test.run(6);
+    test.run(4);
+    assertThat(test.events(EventType.CONTACT)).hasSize(1);
+    // The lift stops dead, and the box hops a centimetre.
+    test.run(2).events().clear();
     assertThat(test.position(box).dst(4, 2.61f, 0)).isLessThan(0.1f);
     lines.transform(lift).position(5, 2).jump();
     test.run(1);
     assertThat(test.position(box).dst(4, 2.61f, 0)).isLessThan(0.1f);
-    assertThat(test.events(EventType.CONTACT)).hasSize(1);
+    assertThat(test.events(EventType.CONTACT)).isEmpty();
   }
 
   @Test

@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
       RenderCommand.class,
       SimulateCommand.class,
       PickCommand.class,
-      InfoCommand.class
+      InfoCommand.class,
+      MeasureCommand.class
     })
 public final class Main {
   @Option(

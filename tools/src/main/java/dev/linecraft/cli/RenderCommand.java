@@ -80,7 +80,7 @@ final class RenderCommand extends Task {
           Scene scene = read(job.getValue(), sides);
           requireDrawable(job.getValue().getPath(), scene.width, scene.height);
           scene.background.set(clearColor == null ? scene.background : clearColor);
-          OutputFiles.writePng(job.getKey(), draw(job.getValue(), scene, gl));
+          OutputFiles.writePng(job.getKey(), draw(job.getValue(), scene, time, gl));
         } catch (InputException | IllegalArgumentException | UncheckedIOException failure) {
           if (files.size() == 1) {
             throw failure;
@@ -97,7 +97,7 @@ final class RenderCommand extends Task {
     return failures == 0 ? 0 : 1;
   }
 
-  private Pixmap draw(File file, Scene scene, Offscreen gl) {
+  static Pixmap draw(File file, Scene scene, double time, Offscreen gl) {
     FrameBuffer target = new FrameBuffer(Pixmap.Format.RGBA8888, scene.width, scene.height, true);
     try (SceneWorld loaded = new SceneWorld(scene, new LinecraftPlugin().rendering())) {
       RenderSystem drawing = loaded.world.getSystem(RenderSystem.class);
