@@ -38,5 +38,11 @@ public enum EventType {
   /** The entity came into view. */
   VIEW_ENTER,
   /** The entity went out of view. */
-  VIEW_EXIT
+  VIEW_EXIT,
+
+  /** The entity, a marker on a globe, came inside the other, which is a zone. */
+  ZONE_ENTER,
+
+  /** The entity is no longer inside the other, which is a zone, or one of them is deleted. */
+  ZONE_EXIT
 }

@@ -1,0 +1,212 @@
+package dev.linecraft.globe.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.artemis.WorldConfigurationBuilder;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.Ray;
+import com.badlogic.gdx.utils.FloatArray;
+import dev.linecraft.LinecraftPlugin;
+import dev.linecraft.geometry.PathMode;
+import dev.linecraft.globe.Disc;
+import dev.linecraft.globe.GlobeShapes;
+import dev.linecraft.globe.LatLon;
+import dev.linecraft.globe.Sweep;
+import dev.linecraft.globe.component.Marker;
+import dev.linecraft.loop.EventType;
+import dev.linecraft.testing.TestWorld;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GlobesTest {
+  private final TestWorld test =
+      new TestWorld(new WorldConfigurationBuilder().with(new LinecraftPlugin(), new GlobePlugin()));
+  private final Globes globes = test.system(Globes.class);
+  private final int earth = globes.create(100).id();
+
+  @AfterEach
+  void close() {
+    test.close();
+  }
+
+  private static LatLon at(double north, double east) {
+    return new LatLon(north, east);
+  }
+
+  private static LatLon anywhere(Random random) {
+    return at(Math.toDegrees(Math.asin(random.nextDouble(-1, 1))), random.nextDouble(-180, 180));
+  }
+
+  private int zone(LatLon centre, double degrees) {
+    return globes.zone(earth, centre, Math.toRadians(degrees) * LatLon.EARTH_KM).id();
+  }
+
+  private List<String> told() {
+    return test.events().stream()
+        .filter(event -> event.type().name().startsWith("ZONE"))
+        .map(event -> (event.type() == EventType.ZONE_ENTER ? "+" : "-") + event.other())
+        .toList();
+  }
+
+  @Test
+  void distancesKeepTheirDigitsFromMillimetresToAntipodes() {
+    double tiny = Math.scalb(1.0, -27);
+    assertThat(at(50, 7).angleTo(at(50 + tiny, 7))).isCloseTo(tiny, within(tiny * 1e-12));
+    assertThat(at(60, 180 - tiny).angleTo(at(60, tiny - 180)))
+        .isCloseTo(tiny, within(tiny * 1e-12));
+    assertThat(at(90 - tiny, 10).angleTo(at(90 - tiny, -170)))
+        .isCloseTo(2 * tiny, within(tiny * 1e-12));
+    assertThat(at(40, 10).angleTo(at(tiny - 40, -170))).isCloseTo(180 - tiny, within(1e-13));
+    assertThat(at(0, 0).distanceTo(at(45, 45), 3)).isCloseTo(Math.PI, within(1e-14));
+  }
+
+  @Test
+  void anglesObeyTheLawOfCosinesAndPositionsComeBack() {
+    Random random = new Random(1);
+    for (int i = 0; i < 500; i++) {
+      LatLon a = anywhere(random);
+      LatLon b = anywhere(random);
+      double p = Math.toRadians(a.latitude());
+      double q = Math.toRadians(b.latitude());
+      double angle =
+          Math.toDegrees(
+              Math.acos(
+                  Math.sin(p) * Math.sin(q)
+                      + Math.cos(p)
+                          * Math.cos(q)
+                          * Math.cos(Math.toRadians(a.longitude() - b.longitude()))));
+      assertThat(a.angleTo(b)).isCloseTo(angle, within(1e-9));
+      assertThat(a.towards(b, 0.25).angleTo(b)).isCloseTo(0.75 * angle, within(1e-9));
+      assertThat(LatLon.of(a.position(7, new Vector3())).angleTo(a)).isLessThan(1e-5);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10,170,-20,-160", "70,0,70,180", "30,40,-30,-140", "90,0,-90,0", "-90,5,90,60"})
+  void aircraftFlyUprightOnATurningGlobe(double north, double east, double toNorth, double toEast) {
+    LatLon from = at(north, east);
+    LatLon to = at(toNorth, toEast);
+    globes.globe(earth).spin(40);
+    int aircraft = globes.fly(globes.route(earth, from, to, 0).id(), 100, PathMode.ONCE).id();
+    for (int i = 1; i < 200; i++) {
+      test.step();
+      LatLon place = globes.placeOf(aircraft);
+      double flown = Math.min(from.angleTo(to), Math.toDegrees(i / 60.0));
+      assertThat(from.angleTo(place)).isCloseTo(flown, within(0.01));
+      assertThat(place.angleTo(to)).isCloseTo(from.angleTo(to) - flown, within(0.01));
+      assertThat(
+              test.lines()
+                  .transform(aircraft)
+                  .world()
+                  .applyToDirection(new Vector3(Vector3.Z))
+                  .dot(test.position(aircraft).nor()))
+          .isGreaterThan(0.9999f);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PINGPONG,1", "PINGPONG,7", "PINGPONG,600", "LOOP,1", "LOOP,7", "LOOP,600"})
+  void noSpeedMissesAZone(PathMode mode, int steps) {
+    int b = zone(at(0, -150), 0.01);
+    int a = zone(at(0, 170), 0.01);
+    zone(at(0.02, 180), 0.01);
+    int route = globes.route(earth, at(0, 120), at(0, -90), 5).id();
+    globes.fly(route, 2.1f * test.lines().line(route).length() * 60 / steps, mode);
+    test.run(steps / 60.0);
+    int third = mode == PathMode.LOOP ? a : b;
+    int fourth = a + b - third;
+    assertThat(told())
+        .containsExactly(
+            "+" + a,
+            "-" + a,
+            "+" + b,
+            "-" + b,
+            "+" + third,
+            "-" + third,
+            "+" + fourth,
+            "-" + fourth);
+  }
+
+  @Test
+  void crossingsAgreeWithFineSampling() {
+    Random random = new Random(2);
+    for (int i = 0; i < 300; i++) {
+      LatLon a = anywhere(random);
+      LatLon b = anywhere(random);
+      LatLon centre = anywhere(random);
+      double radius = random.nextDouble(5, 175);
+      FloatArray found = new FloatArray();
+      boolean inside = a.angleTo(centre) <= radius;
+      new Sweep()
+          .to(a.latitude(), a.longitude())
+          .to(b.latitude(), b.longitude())
+          .crossings(new Disc().set(centre, radius), inside, found);
+      int seen = 0;
+      for (int k = 1; k <= 400; k++) {
+        if ((a.towards(b, k / 400.0).angleTo(centre) <= radius) != inside) {
+          inside = !inside;
+          assertThat(found.get(seen++)).isCloseTo(k / 400f, within(0.003f));
+        }
+      }
+      assertThat(found.size).isEqualTo(seen);
+    }
+  }
+
+  @Test
+  void aMovedMarkerPassesZonesInOrderUnlessItJumps() {
+    int far = zone(at(0, 60), 1e-7);
+    int near = zone(at(0, 20), 1);
+    int marker = globes.marker(earth, at(0, 0)).id();
+    test.step();
+    test.lines().get(marker, Marker.class).place(0, 90);
+    test.step();
+    assertThat(test.position(marker).dst(100, 0, 0)).isLessThan(1e-4f);
+    test.lines().transform(marker).position(0, 0, 100).jump();
+    test.step();
+    assertThat(globes.placeOf(marker)).isEqualTo(at(0, 0));
+    assertThat(told()).containsExactly("+" + near, "-" + near, "+" + far, "-" + far);
+  }
+
+  @Test
+  void aDeletedMarkerLeavesAndItsIdIsForgotten() {
+    int zone = zone(at(0, 0), 5);
+    int marker = globes.marker(earth, at(1, 1)).id();
+    test.step();
+    assertThat(globes.isInside(marker, zone)).isTrue();
+    test.world().delete(marker);
+    test.step();
+    assertThat(globes.marker(earth, at(-20, -20)).id()).isEqualTo(marker);
+    test.step();
+    assertThat(globes.countInside(zone)).isZero();
+    assertThat(told()).containsExactly("+" + zone, "-" + zone);
+  }
+
+  @Test
+  void aGraticuleIsAsLongAsItsCircles() {
+    assertThat((double) GlobeShapes.graticule(1, 30).length())
+        .isCloseTo(12 * Math.PI + 2 * Math.PI * (2 + Math.sqrt(3)), within(0.01));
+  }
+
+  @Test
+  void aRayPicksTheNearSide() {
+    test.lines().transform(earth).rotation(0, 90, 0);
+    assertThat(
+            globes
+                .pick(earth, new Ray(new Vector3(0, 50, 500), new Vector3(0, 0, -1)))
+                .angleTo(at(30, -90)))
+        .isLessThan(1e-4);
+    assertThat(globes.pick(earth, new Ray(new Vector3(0, 101, 500), new Vector3(0, 0, -1))))
+        .isNull();
+  }
+
+  @Test
+  void aBadLatitudeIsNamed() {
+    assertThatThrownBy(() -> at(91, 0)).hasMessageContaining("91.0; it must be from -90 to 90");
+  }
+}
