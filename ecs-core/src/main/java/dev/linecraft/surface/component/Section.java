@@ -1,0 +1,20 @@
+package dev.linecraft.surface.component;
+
+import dev.linecraft.geometry.LinePath;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Makes the entity's line the section of a surface by a plane: continuous if it is one piece, and
+ * otherwise discrete. Each id becomes -1 when its entity is deleted, and the line is then empty.
+ */
+public final class Section extends SurfaceLine {
+  /** The entity with the {@link Surface}. */
+  public int surface = -1;
+
+  /** The entity whose transform's XY plane cuts. */
+  public int plane = -1;
+
+  /** The pieces, on the surface. The system sets them, and uses them again for the next cut. */
+  public List<LinePath> pieces = Collections.emptyList();
+}

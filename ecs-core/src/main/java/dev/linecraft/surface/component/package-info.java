@@ -1,0 +1,5 @@
+/** Components that put lines on meshes. */
+@NullMarked
+package dev.linecraft.surface.component;
+
+import org.jspecify.annotations.NullMarked;
