@@ -27,4 +27,14 @@ final class Numbers {
     return InputException.quote(text)
         + (Double.isNaN(value) ? " is not a finite number" : " is too large for a coordinate");
   }
+
+  /** Short text that {@link #parse} reads as the same float, in any locale. */
+  static String text(float value) {
+    String text = Float.toString(value);
+    // Rounding to a double first moves a few floats to their neighbours.
+    if ((float) Double.parseDouble(text) != value) {
+      return Double.toString(value);
+    }
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
 }

@@ -132,7 +132,7 @@ final class TableRows {
     return copied == 0 ? text : out.append(text, copied, text.length()).toString();
   }
 
-  private static String clean(String cell) {
+  static String clean(String cell) {
     String trimmed = cell.replace('\u00a0', ' ').replace('\u202f', ' ').trim();
     boolean quoted = trimmed.length() > 1 && trimmed.startsWith("\"") && trimmed.endsWith("\"");
     return quoted ? trimmed.substring(1, trimmed.length() - 1).trim() : trimmed;

@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.InputFiles;
 import dev.linecraft.format.ObjFile;
+import dev.linecraft.format.RawPoints;
 import dev.linecraft.format.TableReader;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
@@ -13,41 +14,58 @@ import dev.linecraft.geometry.PointList;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
 
-/** Tables and meshes, as scenes of their own or as the points of one entity. */
-final class PointFiles {
+/** Tables, meshes and raw points, as scenes of their own or as the points of one entity. */
+public final class PointFiles {
   private static final Color INK = Color.valueOf("d8e4f0");
 
   private PointFiles() {}
 
+  /**
+   * Reads raw points as one open line, with a camera that frames it.
+   *
+   * @param dimensions 2, 3 or {@link RawPoints#BY_SIZE}
+   * @throws InputException if the file is missing or its size does not fit
+   */
+  public static Scene rawScene(FileHandle file, int dimensions) {
+    return sceneOf(file, Collections.singletonMap("", rawLine(file, dimensions)));
+  }
+
   static Scene asScene(FileHandle file) {
+    if (!isMesh(file)) {
+      return sceneOf(file, lines(file));
+    }
     Scene scene = new Scene();
     Bounds bounds = new Bounds();
-    if (isMesh(file)) {
-      ObjFile obj = ObjFile.read(file);
-      LinePath edges = obj.wireframe();
-      PointList dots = obj.points();
-      if (edges.pointCount() > 0) {
-        scene.add(
-            file.nameWithoutExtension(),
-            (entity, all) -> entity.line(edges).color(INK).width(0.75f).join(Join.NONE));
-      }
-      if (dots.pointCount() > 0) {
-        scene.add(
-            "points", (entity, all) -> entity.points(dots).color(INK).width(4).cap(Cap.ROUND));
-      }
-      bounds.include(edges.points(), 0, edges.pointCount()).include(dots, 0, dots.pointCount());
-    } else {
-      TableReader.read(file)
-          .forEach(
-              (name, line) -> {
-                scene.add(
-                    name.isEmpty() ? file.nameWithoutExtension() : name,
-                    (entity, all) ->
-                        entity.line(line).color(INK).width(2).join(Join.ROUND).cap(Cap.ROUND));
-                bounds.include(line.points(), 0, line.pointCount());
-              });
+    ObjFile obj = ObjFile.read(file);
+    LinePath edges = obj.wireframe();
+    PointList dots = obj.points();
+    if (edges.pointCount() > 0) {
+      scene.add(
+          file.nameWithoutExtension(),
+          (entity, all) -> entity.line(edges).color(INK).width(0.75f).join(Join.NONE));
     }
+    if (dots.pointCount() > 0) {
+      scene.add("points", (entity, all) -> entity.points(dots).color(INK).width(4).cap(Cap.ROUND));
+    }
+    bounds.include(edges.points(), 0, edges.pointCount()).include(dots, 0, dots.pointCount());
+    scene.camera = SceneCamera.framing(bounds);
+    return scene;
+  }
+
+  private static Scene sceneOf(FileHandle file, Map<String, LinePath> lines) {
+    Scene scene = new Scene();
+    Bounds bounds = new Bounds();
+    lines.forEach(
+        (name, line) -> {
+          scene.add(
+              name.isEmpty() ? file.nameWithoutExtension() : name,
+              (entity, all) ->
+                  entity.line(line).color(INK).width(2).join(Join.ROUND).cap(Cap.ROUND));
+          bounds.include(line.points(), 0, line.pointCount());
+        });
     scene.camera = SceneCamera.framing(bounds);
     return scene;
   }
@@ -57,7 +75,7 @@ final class PointFiles {
     if (isMesh(file)) {
       return ObjFile.read(file).wireframe();
     }
-    Collection<LinePath> lines = TableReader.read(file).values();
+    Collection<LinePath> lines = lines(file).values();
     if (lines.size() == 1) {
       return lines.iterator().next();
     }
@@ -72,18 +90,32 @@ final class PointFiles {
       return ObjFile.read(file).mesh().vertices();
     }
     PointList all = new PointList();
-    TableReader.read(file).values().forEach(line -> all.addAll(line.toArray(3), 3));
+    lines(file).values().forEach(line -> all.addAll(line.toArray(3), 3));
     return all;
+  }
+
+  static boolean isRaw(FileHandle file) {
+    return InputFiles.extension(file).equals("bytes");
+  }
+
+  static LinePath rawLine(FileHandle file, int dimensions) {
+    return new LinePath().setAll(RawPoints.read(file, dimensions));
+  }
+
+  private static Map<String, LinePath> lines(FileHandle file) {
+    return isRaw(file)
+        ? Collections.singletonMap("", rawLine(file, RawPoints.BY_SIZE))
+        : TableReader.read(file);
   }
 
   private static boolean isMesh(FileHandle file) {
     return switch (InputFiles.extension(file)) {
       case "obj" -> true;
-      case "csv", "tsv", "txt" -> false;
+      case "csv", "tsv", "txt", "bytes" -> false;
       default ->
           throw new InputException(
               file,
-              "its extension is not known here; points come from .csv, .tsv, .txt or .obj files");
+              "its extension is not known here; points come from .csv, .tsv, .txt, .obj or .bytes files");
     };
   }
 }
