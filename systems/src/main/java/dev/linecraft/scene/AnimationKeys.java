@@ -42,7 +42,7 @@ final class AnimationKeys {
     Trail model = new Trail();
     SceneFields fields = object.fields();
     fields
-        .on("source", draft.references::add)
+        .on("source", SceneValue::entity)
         .on(
             "seconds",
             value -> model.seconds = Require.atLeast("the trail's seconds", value.number(), 0))
@@ -60,7 +60,7 @@ final class AnimationKeys {
     draft.parts.add(
         (entity, instance) -> {
           source.checked(
-              () -> entity.trail(instance.entity(source.text()), model.seconds, model.spacing));
+              () -> entity.trail(instance.referredTo(source.text()), model.seconds, model.spacing));
           instance.lines().get(entity.id(), Trail.class).emitting = model.emitting;
           if (taper != null && !taper.bool()) {
             entity.widthCurve(null);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class EntityDraft {
   final List<ScenePart> parts = new ArrayList<>();
   @Nullable String name;
+  @Nullable SceneValue id;
   @Nullable LinePath line;
   @Nullable PointList points;
 
@@ -20,9 +21,6 @@ final class EntityDraft {
 
   /** The names of the entities whose lines this one uses, where they stand in the file. */
   final List<SceneValue> usedLines = new ArrayList<>();
-
-  /** The names of other entities that this one refers to. */
-  final List<SceneValue> references = new ArrayList<>();
 
   long pointCount() {
     return (long) (line == null ? 0 : line.pointCount())

@@ -59,7 +59,7 @@ final class FollowerKeys implements ScenePart {
   @Override
   public void addTo(LineBuilder entity, SceneInstance instance) {
     WaypointFollower follower = instance.lines().obtain(entity.id(), WaypointFollower.class);
-    follower.path = path == null ? -1 : instance.entity(path);
+    follower.path = path == null ? -1 : instance.referredTo(path);
     follower.speed = reverse ? -model.speed : model.speed;
     follower.mode = model.mode;
     follower.offset = model.offset;

@@ -26,9 +26,9 @@ final class MotionKeys {
         .on(
             "parent",
             value -> {
-              String parent = value.text();
+              SceneReference parent = value.entity();
               draft.parent = value;
-              draft.parts.add((entity, instance) -> entity.parent(instance.entity(parent)));
+              draft.parts.add((entity, instance) -> entity.parent(parent.in(instance)));
             })
         .read();
     draft.parts.add(new Pose(position, angles, scale, object.fields().has("position")));

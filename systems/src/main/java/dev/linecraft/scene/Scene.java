@@ -9,7 +9,6 @@ import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraSystem;
-import dev.linecraft.format.InputFiles;
 import dev.linecraft.internal.Require;
 import dev.linecraft.physics.ColliderSystem;
 import dev.linecraft.placement.FogSettings;
@@ -67,9 +66,7 @@ public final class Scene {
    * @throws InputException if the file is missing or malformed
    */
   public static Scene read(FileHandle file) {
-    return InputFiles.extension(file).equals("json")
-        ? new SceneReader(file).read()
-        : PointFiles.asScene(file);
+    return new SceneFormat().read(file);
   }
 
   /** Adds an entity's description. */

@@ -10,6 +10,7 @@ import java.util.Map;
 public final class SceneInstance {
   private final Lines lines;
   private final int[] entities;
+  private final Map<String, Integer> identified = new HashMap<>();
   private final Map<String, Integer> named = new HashMap<>();
 
   SceneInstance(Lines lines, List<SceneEntity> descriptions) {
@@ -17,6 +18,10 @@ public final class SceneInstance {
     entities = new int[descriptions.size()];
     for (int i = 0; i < entities.length; i++) {
       entities[i] = lines.create().id();
+      String id = descriptions.get(i).id();
+      if (id != null) {
+        identified.put(id, entities[i]);
+      }
       String name = descriptions.get(i).name();
       if (name != null) {
         named.putIfAbsent(name, entities[i]);
@@ -45,5 +50,11 @@ public final class SceneInstance {
               + Spelling.hint(name, named.keySet()));
     }
     return entity;
+  }
+
+  /** The one with an id, or else with a name. */
+  int referredTo(String label) {
+    Integer entity = identified.get(label);
+    return entity == null ? entity(label) : entity;
   }
 }

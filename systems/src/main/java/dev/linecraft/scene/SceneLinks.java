@@ -15,19 +15,27 @@ final class SceneLinks {
   private final Map<String, EntityDraft> named = new HashMap<>();
   private final Set<String> repeated = new HashSet<>();
 
+  private final Map<String, EntityDraft> identified = new HashMap<>();
+
   private SceneLinks(List<EntityDraft> entities) {
     for (EntityDraft entity : entities) {
+      if (entity.id != null && identified.put(entity.id.text(), entity) != null) {
+        throw entity.id.fault(
+            "several entities have the id "
+                + InputException.quote(entity.id.text())
+                + "; change all but one");
+      }
       if (entity.name != null && named.put(entity.name, entity) != null) {
         repeated.add(entity.name);
       }
     }
   }
 
-  static void check(List<EntityDraft> entities) {
+  static void check(List<EntityDraft> entities, List<SceneValue> references) {
     SceneLinks links = new SceneLinks(entities);
     entities.forEach(links::checkParents);
     entities.forEach(links::checkUsedLines);
-    entities.forEach(entity -> entity.references.forEach(links::resolve));
+    references.forEach(links::resolve);
   }
 
   private void checkParents(EntityDraft entity) {
@@ -37,7 +45,10 @@ final class SceneLinks {
         String names =
             chain.stream()
                 .limit(8)
-                .map(each -> InputException.quote(String.valueOf(each.name)))
+                .map(
+                    each ->
+                        InputException.quote(
+                            each.id == null ? String.valueOf(each.name) : each.id.text()))
                 .collect(Collectors.joining(", "));
         throw at.parent.fault("the parents make a cycle, through " + names);
       }
@@ -62,12 +73,12 @@ final class SceneLinks {
 
   private EntityDraft resolve(SceneValue reference) {
     String name = reference.text();
-    EntityDraft entity = named.get(name);
+    EntityDraft entity = identified.getOrDefault(name, named.get(name));
     if (entity == null) {
       throw reference.fault(
           "no entity is named " + InputException.quote(name) + Spelling.hint(name, named.keySet()));
     }
-    if (repeated.contains(name)) {
+    if (repeated.contains(name) && !identified.containsKey(name)) {
       throw reference.fault(
           "several entities are named " + InputException.quote(name) + "; rename all but one");
     }

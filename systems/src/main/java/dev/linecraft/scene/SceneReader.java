@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Reads a scene file: its own keys here, and each entity's through the classes named for them. */
 final class SceneReader {
-  private static final int VERSION = 1;
+  static final int VERSION = 1;
 
   private final Scene scene = new Scene();
   private final List<EntityDraft> drafts = new ArrayList<>();
@@ -18,12 +18,16 @@ final class SceneReader {
   private final FileHandle file;
   private long points;
 
-  SceneReader(FileHandle file) {
+  private final SceneFormat format;
+
+  SceneReader(SceneFormat format, FileHandle file) {
+    this.format = format;
     this.file = file;
   }
 
   Scene read() {
-    SceneFields fields = JsonTree.parse(file).fields();
+    SceneValue root = JsonTree.parse(file);
+    SceneFields fields = root.fields();
     // A newer file has keys that are unknown here, and its version is the better thing to report.
     SceneValue version = fields.get("linecraft");
     if (version != null && version.integer() != VERSION) {
@@ -46,10 +50,14 @@ final class SceneReader {
             "unitsPerMeter",
             value -> scene.unitsPerMeter = Require.positive("unitsPerMeter", value.number()))
         .on("masks", value -> MaskKeys.define(value, assets))
-        .on("entities", value -> value.items().forEach(this::entity))
-        .read();
-    SceneLinks.check(drafts);
-    drafts.forEach(draft -> scene.entities.add(new SceneEntity(draft.name, draft.parts)));
+        .on("entities", value -> value.items().forEach(this::entity));
+    read(fields);
+    SceneLinks.check(drafts, root.references);
+    drafts.forEach(
+        draft ->
+            scene.entities.add(
+                new SceneEntity(
+                    draft.name, draft.id == null ? null : draft.id.text(), draft.parts)));
     return scene;
   }
 
@@ -58,6 +66,7 @@ final class SceneReader {
     SceneFields fields = object.fields();
     fields
         .on("name", value -> draft.name = value.text())
+        .on("id", value -> draft.id = value)
         .on("transform", value -> MotionKeys.transform(value, draft))
         .on("line", value -> GeometryKeys.line(value, draft))
         .on("points", value -> GeometryKeys.points(value, draft))
@@ -70,11 +79,20 @@ final class SceneReader {
     AnimationKeys.register(fields, draft);
     SelectionKeys.register(fields, draft);
     VisibilityKeys.register(fields, draft);
-    fields.read();
+    format.readers.forEach(
+        (key, reader) -> fields.on(key, value -> draft.parts.add(reader.read(value))));
+    read(fields);
     scene.needsPhysics |= fields.has("collider") || fields.has("body");
     points += draft.pointCount();
     Limits.checkPoints(file, points + assets.maskPoints);
     drafts.add(draft);
+  }
+
+  private void read(SceneFields fields) {
+    if (format.warn != null) {
+      fields.skipUnknown(format.warn);
+    }
+    fields.read();
   }
 
   private void size(SceneValue value) {

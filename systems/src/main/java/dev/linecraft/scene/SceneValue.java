@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a scene file. Reading it as the wrong kind throws an error that names its place. */
-final class SceneValue {
+public final class SceneValue {
   /** A map, a list, a point list, a string, a double, a boolean or null. */
   @Nullable Object content;
 
@@ -26,30 +26,39 @@ final class SceneValue {
   private final Object key;
   private final int line;
 
+  /** The values that were read as references, to be checked when all entities are known. */
+  final List<SceneValue> references;
+
   SceneValue(FileHandle file, @Nullable SceneValue parent, Object key, int line) {
     this.file = file;
     this.parent = parent;
     this.key = key;
     this.line = line;
+    references = parent == null ? new ArrayList<>() : parent.references;
   }
 
-  boolean isNumber() {
+  /** Whether {@link #number} would accept its kind. */
+  public boolean isNumber() {
     return content instanceof Double;
   }
 
-  boolean isText() {
+  /** Whether it is in quotes. */
+  public boolean isText() {
     return content instanceof String;
   }
 
-  boolean isList() {
+  /** Whether {@link #items} would accept it. */
+  public boolean isList() {
     return content instanceof List;
   }
 
-  boolean isObject() {
+  /** Whether {@link #fields} would accept it. */
+  public boolean isObject() {
     return content instanceof Map;
   }
 
-  float number() {
+  /** A finite number. */
+  public float number() {
     double value = as(Double.class, "a number");
     if (!Float.isFinite((float) value)) {
       throw fault(
@@ -58,7 +67,8 @@ final class SceneValue {
     return (float) value;
   }
 
-  int integer() {
+  /** A whole number that fits in 32 bits. */
+  public int integer() {
     double value = as(Double.class, "a whole number");
     if (value != (int) value) {
       throw fault(value + " is not a whole number that fits in 32 bits");
@@ -66,29 +76,50 @@ final class SceneValue {
     return (int) value;
   }
 
-  boolean bool() {
+  /** True or false. */
+  public boolean bool() {
     return as(Boolean.class, "true or false");
   }
 
-  String text() {
+  /** Text in quotes. */
+  public String text() {
     return as(String.class, "text in quotes");
   }
 
-  Color color() {
+  /** A CSS colour, or red, green, blue and alpha as four numbers from 0 to 1. */
+  public Color color() {
+    if (isList()) {
+      float[] parts = numbers();
+      if (parts.length != 4) {
+        throw fault(
+            "it must be a CSS colour in quotes or four numbers, as in [1, 0.5, 0, 1], and is "
+                + kind());
+      }
+      Color color = new Color();
+      color.r = parts[0];
+      color.g = parts[1];
+      color.b = parts[2];
+      color.a = parts[3];
+      return color;
+    }
     return checked(() -> CssColors.parse(as(String.class, "a CSS colour in quotes")));
   }
 
   /** A path, relative to the scene file, with either kind of slash. */
-  FileHandle file() {
+  public FileHandle file() {
     String path = text().replace('\\', '/');
     return new File(path).isAbsolute() ? new FileHandle(path) : file.sibling(path);
   }
 
   /** One of an enum's constants, in lower case with hyphens. */
-  <E extends Enum<E>> E choice(Class<E> type) {
+  public <E extends Enum<E>> E choice(Class<E> type) {
+    return choice(type.getEnumConstants());
+  }
+
+  <E extends Enum<?>> E choice(E[] constants) {
     List<String> names = new ArrayList<>();
-    for (E constant : type.getEnumConstants()) {
-      String name = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    for (E constant : constants) {
+      String name = spelling(constant);
       if (name.equalsIgnoreCase(text())) {
         return constant;
       }
@@ -98,7 +129,7 @@ final class SceneValue {
   }
 
   /** Two or three numbers. */
-  Vector3 vector(float defaultZ) {
+  public Vector3 vector(float defaultZ) {
     if (!isList() || items().size() < 2 || items().size() > 3) {
       throw fault("it must be two or three numbers, as in [1, 2] or [1, 2, 3], and is " + kind());
     }
@@ -106,7 +137,8 @@ final class SceneValue {
     return new Vector3(numbers[0], numbers[1], numbers.length == 3 ? numbers[2] : defaultZ);
   }
 
-  float[] numbers() {
+  /** A list of finite numbers. */
+  public float[] numbers() {
     List<SceneValue> items = items();
     float[] numbers = new float[items.size()];
     for (int i = 0; i < numbers.length; i++) {
@@ -115,22 +147,30 @@ final class SceneValue {
     return numbers;
   }
 
-  PointList points() {
+  /** A list of points of two or three numbers each. */
+  public PointList points() {
+    if (isList()) {
+      PointList points = new PointList();
+      items().forEach(item -> points.add(item.vector(0)));
+      return points;
+    }
     return as(PointList.class, "a list of points, as in [[0, 0], [1, 2]]");
   }
 
+  /** The values in a list. */
   @SuppressWarnings("unchecked") // JsonTree makes no other list.
-  List<SceneValue> items() {
+  public List<SceneValue> items() {
     return as(List.class, "a list in square brackets");
   }
 
+  /** The members of an object. */
   @SuppressWarnings("unchecked") // JsonTree makes no other map.
-  SceneFields fields() {
+  public SceneFields fields() {
     return new SceneFields(this, as(Map.class, "an object in braces"));
   }
 
   /** Runs an action, and turns its complaint about an argument into an error at this place. */
-  <T> T checked(Supplier<T> action) {
+  public <T> T checked(Supplier<T> action) {
     try {
       return action.get();
     } catch (IllegalArgumentException | IndexOutOfBoundsException complaint) {
@@ -138,7 +178,8 @@ final class SceneValue {
     }
   }
 
-  InputException fault(String cause) {
+  /** An error to throw, which names the file, the line and the path to this value. */
+  public InputException fault(String cause) {
     return new InputException(
         file, "line " + line + (parent == null ? "" : ", at " + path()), cause);
   }
@@ -168,5 +209,42 @@ final class SceneValue {
     return isObject()
         ? "an object"
         : content instanceof PointList ? "a list" : String.valueOf(content);
+  }
+
+  /** A finite number, with all the digits of a double. */
+  public double preciseNumber() {
+    double value = as(Double.class, "a number");
+    if (!Double.isFinite(value)) {
+      throw fault(value + " is not a finite number");
+    }
+    return value;
+  }
+
+  /**
+   * A whole number of 64 bits. Beyond 2^53, where JSON's numbers lose digits, it stands in quotes.
+   */
+  public long longInteger() {
+    if (isText()) {
+      return checked(() -> Long.parseLong(text()));
+    }
+    double value = as(Double.class, "a whole number");
+    if (value != Math.rint(value) || Math.abs(value) > 0x1p53) {
+      throw fault(value + " is not a whole number up to 2^53; put a larger one in quotes");
+    }
+    return (long) value;
+  }
+
+  /**
+   * The name or the {@code id} of an entity of the same file. One that is not there fails the
+   * reading.
+   */
+  public SceneReference entity() {
+    String label = text();
+    references.add(this);
+    return instance -> instance.referredTo(label);
+  }
+
+  static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

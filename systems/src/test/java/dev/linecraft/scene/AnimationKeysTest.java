@@ -25,7 +25,7 @@ class AnimationKeysTest {
   private int[] add(String entities) {
     FileHandle file = new FileHandle(folder.resolve("scene.json").toFile());
     file.writeString(("{'entities': [" + entities + "]}").replace('\'', '"'), false, "UTF-8");
-    return new SceneReader(file).read().addTo(test.world()).entities();
+    return new SceneFormat().read(file).addTo(test.world()).entities();
   }
 
   @Test

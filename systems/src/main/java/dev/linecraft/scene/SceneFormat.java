@@ -1,0 +1,188 @@
+package dev.linecraft.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.Component;
+import com.artemis.Entity;
+import com.artemis.World;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.linecraft.format.InputException;
+import dev.linecraft.format.InputFiles;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads scene files and saves worlds as them, with Linecraft's keys and any that a game registers.
+ * Once it is set up, several threads may read with it.
+ */
+public final class SceneFormat {
+  final Map<String, KeyReader> readers = new LinkedHashMap<>();
+  final List<ComponentKey<?>> writers = new ArrayList<>();
+  final Set<Class<? extends Component>> leftOut = new HashSet<>();
+  final List<BiPredicate<Entity, Component>> generatedComponents = new ArrayList<>();
+  final List<Predicate<Entity>> generatedEntities = new ArrayList<>();
+  @Nullable Consumer<String> warn;
+
+  /** A format with Linecraft's own keys. */
+  public SceneFormat() {
+    ComponentWriters.addTo(writers);
+  }
+
+  /**
+   * Passes over unknown keys of the scene and of its entities, where they would be errors, and
+   * gives each one's message and place to a consumer.
+   */
+  public SceneFormat skipUnknownKeys(Consumer<String> warnings) {
+    warn = requireNonNull(warnings, "warnings");
+    return this;
+  }
+
+  /**
+   * Adds a key to entities. Its part is added after those of Linecraft's keys and of earlier
+   * registrations.
+   *
+   * @throws IllegalArgumentException if the key or the class is taken
+   */
+  public <C extends Component> SceneFormat register(
+      String key, Class<C> type, KeyReader reader, KeyWriter<C> writer) {
+    requireNonNull(reader, "reader");
+    requireNonNull(writer, "writer");
+    if (key.isEmpty() || key.equals("id")) {
+      throw new IllegalArgumentException(
+          "the key " + InputException.quote(key) + " cannot be registered; choose another");
+    }
+    for (ComponentKey<?> other : writers) {
+      if (other.key().equals(key) || other.type() == type) {
+        throw new IllegalArgumentException(
+            "the key "
+                + InputException.quote(other.key())
+                + " is registered for "
+                + other.type().getName()
+                + " already; each key and each class can be registered once");
+      }
+    }
+    readers.put(key, reader);
+    writers.add(new ComponentKey<>(key, type, writer));
+    return this;
+  }
+
+  /**
+   * Adds a key for a plain component, whose public fields become the members of an object. They may
+   * be numbers, booleans, strings, enums, colours, vectors, arrays of floats or ints, and ints
+   * marked {@code @EntityId}. Static and transient fields are passed over.
+   *
+   * @throws IllegalArgumentException if another kind of field would be lost, or the key or the
+   *     class is taken
+   */
+  public <C extends Component> SceneFormat register(String key, Class<C> type) {
+    PlainComponent<C> plain = new PlainComponent<>(type);
+    return register(key, type, plain, plain);
+  }
+
+  /** Saves no component of a class, where it would be refused for having no key. */
+  public SceneFormat leaveOut(Class<? extends Component> type) {
+    leftOut.add(requireNonNull(type, "type"));
+    return this;
+  }
+
+  /**
+   * Saves no component that passes a test, as for one that a system makes from the entity's others.
+   */
+  public SceneFormat leaveOutComponents(BiPredicate<Entity, Component> test) {
+    generatedComponents.add(requireNonNull(test, "test"));
+    return this;
+  }
+
+  /** Saves no entity that passes a test, as for those that a system makes again. */
+  public SceneFormat leaveOutEntities(Predicate<Entity> test) {
+    generatedEntities.add(requireNonNull(test, "test"));
+    return this;
+  }
+
+  /**
+   * Reads a scene file, a table of points or an OBJ mesh, by its extension. The last two get a
+   * camera that frames them.
+   *
+   * @throws InputException if the file is missing or malformed
+   */
+  public Scene read(FileHandle file) {
+    return InputFiles.extension(file).equals("json")
+        ? new SceneReader(this, file).read()
+        : PointFiles.asScene(file);
+  }
+
+  /**
+   * Reads a scene's text as if it were in a file, which need not exist: paths start from its
+   * folder, and errors name it.
+   *
+   * @throws InputException if the text is malformed
+   */
+  public Scene read(String json, FileHandle asIf) {
+    return new SceneReader(this, new TextHandle(json, asIf)).read();
+  }
+
+  /**
+   * The text of a scene file with a world's entities, in the order of their ids. Call it between
+   * frames.
+   *
+   * @param settings gives the size, the background, the cameras and the names of end caps; its
+   *     entities are not used
+   * @param asIf the file that paths are made relative to; it is not touched
+   * @throws IllegalArgumentException naming the entity, if a component has no key or an asset has
+   *     no path
+   */
+  public String write(World world, Scene settings, FileHandle asIf) {
+    return new SceneWriter(this, world, settings, asIf).write();
+  }
+
+  /**
+   * Saves what {@link #write} gives. It is written beside the file and moved into place, so a
+   * failure leaves the old file whole.
+   *
+   * @throws GdxRuntimeException if the file cannot be written
+   */
+  public void save(World world, Scene settings, FileHandle file) {
+    if (file.type() == com.badlogic.gdx.Files.FileType.Internal
+        || file.type() == com.badlogic.gdx.Files.FileType.Classpath) {
+      throw new IllegalArgumentException(
+          file.path() + " is read-only; save to a local, external or absolute file");
+    }
+    byte[] bytes = write(world, settings, file).getBytes(StandardCharsets.UTF_8);
+    try {
+      replace(file.file().getCanonicalFile(), bytes);
+    } catch (IOException failure) {
+      throw new GdxRuntimeException(
+          file.path() + " cannot be written: " + failure.getMessage(), failure);
+    }
+  }
+
+  private static void replace(File target, byte[] bytes) throws IOException {
+    File folder = requireNonNull(target.getParentFile());
+    Files.createDirectories(folder.toPath());
+    File draft = File.createTempFile("scene", ".tmp", folder);
+    try {
+      try (FileOutputStream stream = new FileOutputStream(draft)) {
+        stream.write(bytes);
+        stream.getFD().sync();
+      }
+      Files.move(draft.toPath(), target.toPath(), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft.toPath());
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.linecraft.scene;
+
+import com.artemis.Entity;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.geometry.PointList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that is being written to a scene file: an object, unless it is {@link #set} to something
+ * else.
+ *
+ * <p>A value may be a number, a boolean, a string, an enum, a {@link Color}, a {@link Vector2} or
+ * {@link Vector3}, a {@code float[]} or {@code int[]}, a {@link PointList}, a {@link FileHandle},
+ * another output, or an {@link Iterable} of these. Each is written as {@link SceneValue} reads it,
+ * with no loss.
+ */
+public final class SceneOutput {
+  final Map<String, Object> members = new LinkedHashMap<>();
+  final SceneWriter writer;
+  @Nullable Object replacement;
+  private final Entity owner;
+
+  SceneOutput(SceneWriter writer, Entity owner) {
+    this.writer = writer;
+    this.owner = owner;
+  }
+
+  /** The entity that is being saved, which leads to its world and its other components. */
+  public Entity entity() {
+    return owner;
+  }
+
+  /** Adds a member. Null adds nothing. */
+  public SceneOutput put(String key, @Nullable Object value) {
+    if (value != null) {
+      members.put(key, plain(value));
+    }
+    return this;
+  }
+
+  /** Adds a member, unless it equals what the reader assumes without it. */
+  public SceneOutput put(String key, @Nullable Object value, @Nullable Object byDefault) {
+    return isSame(value, byDefault) ? this : put(key, value);
+  }
+
+  /**
+   * Adds a reference for {@link SceneValue#entity}. A negative id, or that of a deleted entity,
+   * adds nothing.
+   */
+  public SceneOutput putEntity(String key, int entity) {
+    return put(key, writer.label(entity));
+  }
+
+  /** Makes this a value other than an object. */
+  public void set(Object value) {
+    replacement = plain(value);
+  }
+
+  /** A new, empty object, to be put in this one or in a list. */
+  public SceneOutput object() {
+    return new SceneOutput(writer, owner);
+  }
+
+  Object content() {
+    return replacement == null ? members : replacement;
+  }
+
+  private Object plain(Object value) {
+    if (value instanceof Iterable<?> items) {
+      List<Object> list = new ArrayList<>();
+      items.forEach(item -> list.add(plain(item)));
+      return list;
+    }
+    return value instanceof FileHandle file
+        ? writer.path(file)
+        : value instanceof SceneOutput ? value : JsonText.plain(value);
+  }
+
+  private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+    if (one instanceof Color && other instanceof Color) {
+      // Color.equals compares only eight bits a part.
+      return JsonText.plain(one).equals(JsonText.plain(other));
+    }
+    if ((one instanceof Float || one instanceof Double) && other instanceof Number number) {
+      return Double.compare(((Number) one).doubleValue(), number.doubleValue()) == 0;
+    }
+    return Objects.deepEquals(one, other);
+  }
+}

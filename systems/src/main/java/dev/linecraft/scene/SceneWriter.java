@@ -1,0 +1,210 @@
+package dev.linecraft.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.Aspect;
+import com.artemis.Component;
+import com.artemis.Entity;
+import com.artemis.EntityManager;
+import com.artemis.World;
+import com.artemis.utils.Bag;
+import com.artemis.utils.IntBag;
+import com.badlogic.gdx.files.FileHandle;
+import dev.linecraft.component.Name;
+import dev.linecraft.component.Transform;
+import dev.linecraft.format.InputException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one world: the scene's own keys here, and each component through its key's writer. */
+final class SceneWriter {
+  final World world;
+  final Scene settings;
+  private final SceneFormat format;
+  private final FileHandle file;
+  private final Map<Integer, Map<String, Object>> saved = new LinkedHashMap<>();
+  private final Map<String, Integer> nameCounts = new HashMap<>();
+  private final Map<Integer, String> ids = new HashMap<>();
+  private final Map<Transform, Integer> owners = new IdentityHashMap<>();
+  private final Set<Integer> generated = new HashSet<>();
+  private final Set<Class<?>> known = new HashSet<>();
+  private int lastId;
+
+  SceneWriter(SceneFormat format, World world, Scene settings, FileHandle file) {
+    this.format = format;
+    this.world = world;
+    this.settings = settings;
+    this.file = file;
+    format.writers.forEach(key -> known.add(key.type()));
+  }
+
+  String write() {
+    collect();
+    saved.forEach((id, keys) -> entity(world.getEntity(id), keys));
+    List<Object> entities = new ArrayList<>();
+    saved.forEach(
+        (id, keys) -> {
+          Map<String, Object> entity = new LinkedHashMap<>();
+          if (ids.containsKey(id)) {
+            entity.put("id", ids.get(id));
+          }
+          entity.putAll(keys);
+          entities.add(entity);
+        });
+    Map<String, Object> root = new LinkedHashMap<>();
+    root.put("linecraft", SceneReader.VERSION);
+    root.put("entities", entities);
+    return JsonText.of(root);
+  }
+
+  /**
+   * What an entity is referred to by: its name if that is its alone, and otherwise an id. Null if
+   * there is no such entity.
+   */
+  @Nullable String label(int entity) {
+    if (generated.contains(entity)) {
+      throw new IllegalArgumentException(
+          "it refers to " + describe(entity) + ", which is left out of the save");
+    }
+    if (!saved.containsKey(entity)) {
+      return null;
+    }
+    String name = name(entity);
+    if (name != null && nameCounts.getOrDefault(name, 0) == 1) {
+      return name;
+    }
+    return ids.computeIfAbsent(entity, unused -> newId());
+  }
+
+  /** The entity that a transform belongs to. */
+  int owner(Transform transform) {
+    Integer entity = owners.get(transform);
+    if (entity == null) {
+      throw new IllegalArgumentException("its parent is a transform of no entity in this world");
+    }
+    return entity;
+  }
+
+  /** A path from the scene's folder, or an absolute one where there is none. */
+  String path(FileHandle asset) {
+    boolean isAlike =
+        asset.type() == file.type()
+            && new File(asset.path()).isAbsolute() == new File(file.path()).isAbsolute();
+    Path to =
+        (isAlike ? new File(asset.path()) : asset.file()).getAbsoluteFile().toPath().normalize();
+    Path from =
+        requireNonNull(
+            (isAlike ? new File(file.path()) : file.file())
+                .getAbsoluteFile()
+                .toPath()
+                .normalize()
+                .getParent());
+    return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+        .toString()
+        .replace('\\', '/');
+  }
+
+  private String newId() {
+    String id;
+    do {
+      id = "#" + ++lastId;
+    } while (nameCounts.containsKey(id));
+    return id;
+  }
+
+  private void collect() {
+    IntBag all = world.getAspectSubscriptionManager().get(Aspect.all()).getEntities();
+    int last = -1;
+    for (int i = 0; i < all.size(); i++) {
+      last = Math.max(last, all.get(i));
+    }
+    // Entities made since the last frame are in no subscription yet.
+    EntityManager manager = world.getEntityManager();
+    for (int id = 0; id <= last || exists(id); id++) {
+      if (!exists(id) || !manager.isActive(id)) {
+        continue;
+      }
+      Entity entity = world.getEntity(id);
+      Transform transform = entity.getComponent(Transform.class);
+      if (transform != null) {
+        owners.put(transform, id);
+      }
+      if (format.generatedEntities.stream().anyMatch(test -> test.test(entity))) {
+        generated.add(id);
+        continue;
+      }
+      saved.put(id, new LinkedHashMap<>());
+      String name = name(id);
+      if (name != null) {
+        nameCounts.merge(name, 1, Integer::sum);
+      }
+    }
+  }
+
+  private boolean exists(int id) {
+    try {
+      return world.getEntity(id) != null;
+    } catch (ArrayIndexOutOfBoundsException beyond) {
+      return false;
+    }
+  }
+
+  private void entity(Entity entity, Map<String, Object> keys) {
+    Map<Class<?>, Component> components = new HashMap<>();
+    for (Component component : entity.getComponents(new Bag<>())) {
+      if (component == null
+          || format.leftOut.contains(component.getClass())
+          || format.generatedComponents.stream().anyMatch(test -> test.test(entity, component))) {
+        continue;
+      }
+      if (!known.contains(component.getClass())) {
+        throw new IllegalArgumentException(
+            describe(entity.getId())
+                + " cannot be saved: its "
+                + component.getClass().getName()
+                + " has no scene key; give it one with SceneFormat.register, or use leaveOut");
+      }
+      components.put(component.getClass(), component);
+    }
+    for (ComponentKey<?> key : format.writers) {
+      Component component = components.get(key.type());
+      if (component == null) {
+        continue;
+      }
+      SceneOutput out = new SceneOutput(this, entity);
+      try {
+        key.write(component, out);
+      } catch (IllegalArgumentException refusal) {
+        throw new IllegalArgumentException(
+            "the "
+                + key.key()
+                + " of "
+                + describe(entity.getId())
+                + " cannot be saved: "
+                + refusal.getMessage(),
+            refusal);
+      }
+      keys.put(key.key(), out);
+    }
+  }
+
+  private @Nullable String name(int entity) {
+    Name name = world.getMapper(Name.class).get(entity);
+    return name == null ? null : name.value;
+  }
+
+  private String describe(int entity) {
+    String name = name(entity);
+    return "entity " + (name == null ? String.valueOf(entity) : InputException.quote(name));
+  }
+}
