@@ -8,6 +8,7 @@ import dev.linecraft.geometry.Projection;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -96,14 +97,7 @@ final class Lens {
     return range[0] <= range[1];
   }
 
-  /** Adds what is seen of a polygon to a path's data. */
-  void polygon(List<Place> corners, Xml xml) {
-    List<Place> seen = corners;
-    if (!corners.stream().allMatch(Place::isSeen)) {
-      for (int plane = 0; plane < PLANES; plane++) {
-        seen = cut(seen, plane);
-      }
-    }
+  private void write(List<Place> seen, Xml xml) {
     if (seen.size() > 2) {
       for (int i = 0; i < seen.size(); i++) {
         xml.point(i == 0, x(seen.get(i)), y(seen.get(i)));
@@ -122,12 +116,12 @@ final class Lens {
     for (int i = 0; i < line.pointCount(); i++) {
       line.point(i, point);
       if (line.type() == LineType.DISCRETE && i % 2 == 0 && !point.equals(last)) {
-        polygon(ring, xml);
+        write(seen(ring), xml);
         ring.clear();
       }
       ring.add(place(last.set(point)));
     }
-    polygon(ring, xml);
+    write(seen(ring), xml);
   }
 
   private static List<Place> cut(List<Place> corners, int plane) {
@@ -145,5 +139,31 @@ final class Lens {
       }
     }
     return kept;
+  }
+
+  /** Adds a polygon anticlockwise, so that it never cancels another of its path. */
+  void patch(List<Place> corners, Xml xml) {
+    List<Place> seen = seen(corners);
+    double area = 0;
+    for (int i = 0; i < seen.size(); i++) {
+      Place a = seen.get(i);
+      Place b = seen.get((i + 1) % seen.size());
+      area += (x(a) - x(b)) * (y(a) + y(b));
+    }
+    if (area < 0) {
+      seen = new ArrayList<>(seen);
+      Collections.reverse(seen);
+    }
+    write(seen, xml);
+  }
+
+  private static List<Place> seen(List<Place> corners) {
+    List<Place> seen = corners;
+    if (!corners.stream().allMatch(Place::isSeen)) {
+      for (int plane = 0; plane < PLANES; plane++) {
+        seen = cut(seen, plane);
+      }
+    }
+    return seen;
   }
 }

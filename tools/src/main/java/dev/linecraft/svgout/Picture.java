@@ -1,17 +1,23 @@
 package dev.linecraft.svgout;
 
 import com.artemis.World;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.camera.CameraSystem;
+import dev.linecraft.component.Placement;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.View;
+import dev.linecraft.mesh.PolygonMesh;
+import dev.linecraft.placement.FogSettings;
 import dev.linecraft.placement.Layers;
+import dev.linecraft.placement.LineMask;
+import dev.linecraft.placement.MaskMode;
 import dev.linecraft.scene.Scene;
-import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.WidthUnit;
+import dev.linecraft.visibility.BrightnessSystem;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes a world's frame: its background, and then what each camera sees. */
 final class Picture {
@@ -72,37 +78,67 @@ final class Picture {
   }
 
   private void write(View view, int layers) {
+    FogSettings fog = world.getSystem(BrightnessSystem.class).settings();
+    Map<LineMask, String> masks = new HashMap<>();
     for (Figure figure : figures) {
-      if (figure.placement().isActive() && Layers.contains(layers, figure.placement().layer())) {
-        write(figure, view);
+      Placement placement = figure.placement();
+      LineMask mask = placement.mask();
+      if (!placement.isActive() || !Layers.contains(layers, placement.layer())) {
+        continue;
       }
+      if (mask == null) {
+        xml.open("g");
+      } else {
+        String id = masks.computeIfAbsent(mask, unwritten -> define(unwritten, view));
+        xml.open("g")
+            .set(mask.mode() == MaskMode.REVEAL ? "clip-path" : "mask", "url(#" + id + ")");
+      }
+      xml.enter().title(figure.name());
+      new FigureWriter(figure, view, fog, xml).write();
+      xml.leave("g");
     }
   }
 
-  private void write(Figure figure, View view) {
-    LinePath line = figure.line();
-    if (line == null) {
-      return;
+  /**
+   * Writes a mask and returns its id. A clip path cannot be turned inside out, so one that hides is
+   * an SVG mask.
+   */
+  private String define(LineMask mask, View view) {
+    String id = xml.newId();
+    boolean reveals = mask.mode() == MaskMode.REVEAL;
+    String element = reveals ? "clipPath" : "mask";
+    xml.open(element).set("id", id);
+    if (!reveals) {
+      xml.set("maskUnits", "userSpaceOnUse")
+          .set("x", 0)
+          .set("y", 0)
+          .set("width", view.width())
+          .set("height", view.height())
+          .enter();
+      xml.open("rect")
+          .set("width", view.width())
+          .set("height", view.height())
+          .set("fill", "white")
+          .end();
+    } else {
+      xml.enter();
     }
-    Lens lens = new Lens(view, line.space(), figure.matrix());
+    Lens lens = new Lens(view, mask.points().space(), mask.matrix());
+    LinePath outline = mask.path();
+    PolygonMesh mesh = mask.mesh();
     Vector3 point = new Vector3();
-    StrokeStyle style = figure.style();
-    xml.open("g").enter().title(figure.name());
-    xml.open("path")
-        .stroke(
-            Figure.pack(style.getColor(new Color()), 1),
-            style.width() * (style.unit() == WidthUnit.WORLD ? lens.projection.pixelsPerUnit() : 1),
-            style)
-        .data();
-    for (int i = 0; i < line.segmentCount(); i++) {
-      Lens.Place a = lens.place(line.point(line.startOf(i), point));
-      Lens.Place b = lens.place(line.point(line.endOf(i), point));
-      double[] range = {0, 1};
-      for (int end = 0; end < 2 && Lens.clip(a, b, range); end++) {
-        Lens.Place seen = a.toward(b, range[end]);
-        xml.point(end == 0, lens.x(seen), lens.y(seen));
-      }
+    xml.open("path").set("fill", "black").data();
+    if (outline != null) {
+      lens.rings(outline, xml);
     }
-    xml.endData().leave("g");
+    for (int polygon = 0; mesh != null && polygon < mesh.polygonCount(); polygon++) {
+      List<Lens.Place> corners = new ArrayList<>();
+      for (int i = 0; i < mesh.cornerCount(polygon); i++) {
+        corners.add(lens.place(mesh.vertices().point(mesh.vertexAt(polygon, i), point)));
+      }
+      lens.patch(corners, xml);
+    }
+    xml.endData().leave(element);
+    return id;
   }
 }

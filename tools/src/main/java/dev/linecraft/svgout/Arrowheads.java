@@ -1,0 +1,93 @@
+package dev.linecraft.svgout;
+
+import com.badlogic.gdx.math.MathUtils;
+import dev.linecraft.style.Tip;
+import dev.linecraft.style.WidthCurve;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a tip on the end of a run, along the chord that it covers, and shortens the run under it.
+ */
+final class Arrowheads {
+  private static final float LEAST_OVERLAP = 0.2f;
+  private static final float LEAST_CHORD = 0.1f;
+  private static final int HALVINGS = 24;
+
+  private Arrowheads() {}
+
+  /**
+   * The tip as a run of its own, if it can be drawn.
+   *
+   * @param border what the material adds all round, in the width's unit
+   * @param trims collects the run's shortening, which must wait until both its tips are placed
+   */
+  static @Nullable Run place(Run run, Tip tip, float border, int rgba, List<Runnable> trims) {
+    WidthCurve outline = tip.outline();
+    Vertex end = run.last();
+    Vertex before = run.beforeLast();
+    if (outline == null || before == null) {
+      return null;
+    }
+    float size = (end.half() - border * end.scale()) * 2 * tip.scale();
+    double foreshortening =
+        end.to(before) / (Math.abs(end.distance() - before.distance()) * before.scale());
+    double length = size * tip.length() * (Double.isFinite(foreshortening) ? foreshortening : 1);
+    double chord = length * Math.max(1 - tip.offset(), LEAST_CHORD);
+    Vertex reached = walk(run, chord, false);
+    double shrinking = Math.min(1, end.to(reached) / chord);
+    if (!(shrinking > 0)) {
+      return null;
+    }
+    double step = length * shrinking;
+    List<Vertex> stops = new ArrayList<>();
+    float overlap = -1;
+    for (int i = -1; i <= outline.stopCount(); i++) {
+      int stop = MathUtils.clamp(i, 0, outline.stopCount() - 1);
+      float fraction = i == stop ? outline.fraction(stop) : i < 0 ? 0 : 1;
+      stops.add(
+          end.beyond(reached, (tip.offset() - 1 + fraction) * step)
+              .with(
+                  (float) (size * tip.width() * shrinking * outline.value(stop) / 2)
+                      + border * end.scale(),
+                  rgba));
+      if (overlap < 0 && outline.value(stop) == outline.greatest()) {
+        overlap = Math.max(LEAST_OVERLAP, outline.fraction(stop));
+      }
+    }
+    Run head = new Run(stops.get(0));
+    stops.forEach(head::add);
+    double covered = step * (1 - overlap - tip.offset());
+    trims.add(() -> walk(run, covered, true));
+    return head;
+  }
+
+  /** The first place that is a distance from the end in a straight line, or else the start. */
+  private static Vertex walk(Run run, double distance, boolean cuts) {
+    List<Vertex> all = run.vertices;
+    Vertex end = run.last();
+    if (distance <= 0) {
+      return end;
+    }
+    int far = all.size() - 1;
+    while (far > 0 && all.get(far).to(end) < distance) {
+      far--;
+    }
+    Vertex found = all.get(far);
+    if (found.to(end) > distance) {
+      double t = 0;
+      double step = 1;
+      for (int i = 0; i < HALVINGS; i++) {
+        step /= 2;
+        t += all.get(far).toward(all.get(far + 1), t + step).to(end) >= distance ? step : 0;
+      }
+      found = found.toward(all.get(far + 1), t);
+    }
+    if (cuts) {
+      all.subList(far + 1, all.size()).clear();
+      run.add(found);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.linecraft.svgout;
+
+import com.badlogic.gdx.math.MathUtils;
+import dev.linecraft.style.Cap;
+import dev.linecraft.style.Join;
+import dev.linecraft.style.StrokeStyle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The polygon of one edge of a run, with its caps and its half of each join, so that neighbours
+ * abut.
+ */
+final class Outliner {
+  /** How far, in pixels, a chord may stray from its arc. */
+  private static final double TOLERANCE = 0.02;
+
+  private static final int SLANTED_STEPS = 32;
+  private static final int MOST_STEPS = 256;
+  private final StrokeStyle style;
+  private final Sheet sheet;
+  private final List<Lens.Place> corners = new ArrayList<>();
+  private Vertex end = new Vertex(0, 0, 0, 0, 1, 0, 0);
+  private double dx;
+  private double dy;
+
+  Outliner(StrokeStyle style, Sheet sheet) {
+    this.style = style;
+    this.sheet = sheet;
+  }
+
+  /**
+   * The corners, in a list that is used again. {@code before} and {@code after} are the far ends of
+   * the neighbours.
+   */
+  List<Lens.Place> outline(@Nullable Vertex before, Vertex a, Vertex b, @Nullable Vertex after) {
+    corners.clear();
+    double length = a.to(b);
+    dx = a.touches(b) ? 1 : (b.x() - a.x()) / length;
+    dy = a.touches(b) ? 0 : (b.y() - a.y()) / length;
+    finish(b, after, length);
+    dx = -dx;
+    dy = -dy;
+    finish(a, before, length);
+    return corners;
+  }
+
+  /** A thin strip across a joint, to lie under the two colours that meet there. */
+  List<Lens.Place> seam(Vertex a, Vertex b, Vertex after, float half) {
+    corners.clear();
+    end = b;
+    double in = a.to(b);
+    double out = b.to(after);
+    dx = (b.x() - a.x()) / in + (after.x() - b.x()) / out;
+    dy = (b.y() - a.y()) / in + (after.y() - b.y()) / out;
+    double norm = Math.hypot(dx, dy);
+    double reach = Math.min(1, out);
+    double side = half - 0.5;
+    if (norm > 0.1 && side > 0 && sheet.isScreen()) {
+      dx /= norm;
+      dy /= norm;
+      corner(0, -side);
+      corner(reach, -side);
+      corner(reach, side);
+      corner(0, side);
+    }
+    return corners;
+  }
+
+  /** Goes round one end, from right to left. */
+  private void finish(Vertex at, @Nullable Vertex next, double length) {
+    end = at;
+    double half = at.half();
+    if (next == null) {
+      cap(half);
+      return;
+    }
+    double ex = next.x() - at.x();
+    double ey = next.y() - at.y();
+    double turn = Math.atan2(dx * ey - dy * ex, dx * ex + dy * ey);
+    double angle = Math.abs(turn) / 2;
+    double slide = half * Math.tan(angle);
+    int first = corners.size();
+    double side = turn < 0 ? -1 : 1;
+    double miter = 1 / Math.cos(angle);
+    if (angle < 1e-4
+        || (style.join() == Join.MITER
+            && miter <= style.miterLimit()
+            && (!sheet.isScreen() || half * miter <= style.maxWeldDistance()))) {
+      if (angle > 0.02) {
+        corner(0, -side * half);
+      }
+      corner(slide, -side * half);
+    } else {
+      int facets =
+          style.join() != Join.ROUND
+              ? 1
+              : style.cornerVertices() > 0 ? style.cornerVertices() + 1 : steps(2 * angle, half);
+      for (int i = 0; 2 * i <= facets; i++) {
+        arc(2 * angle * i / facets, half, side);
+      }
+      if (facets % 2 == 1) {
+        arc(angle, half * Math.cos(angle / facets), side);
+      }
+    }
+    if (slide <= Math.min(length, at.to(next)) / 2) {
+      corner(-slide, side * half);
+    } else {
+      corner(0, 0);
+      corner(0, side * half);
+    }
+    if (side < 0) {
+      Collections.reverse(corners.subList(first, corners.size()));
+    }
+  }
+
+  private void cap(double half) {
+    if (style.cap() == Cap.ROUND) {
+      int facets = style.capVertices() > 0 ? style.capVertices() + 1 : steps(Math.PI, half);
+      for (int i = 0; i <= facets; i++) {
+        arc(Math.PI * i / facets, half, 1);
+      }
+      return;
+    }
+    corner(0, -half);
+    if (style.cap() == Cap.SQUARE) {
+      corner(half, -half);
+      corner(half, half);
+    }
+    corner(0, half);
+  }
+
+  private int steps(double angle, double radius) {
+    double inATurn =
+        sheet.isScreen() ? Math.PI * Math.sqrt(radius / (2 * TOLERANCE)) : 2 * SLANTED_STEPS;
+    return (int) MathUtils.clamp(Math.ceil(inATurn * angle / (2 * Math.PI)), 1, MOST_STEPS);
+  }
+
+  private void arc(double angle, double radius, double side) {
+    corner(radius * Math.sin(angle), -side * radius * Math.cos(angle));
+  }
+
+  private void corner(double ahead, double left) {
+    corners.add(
+        sheet.place(end.x() + dx * ahead - dy * left, end.y() + dy * ahead + dx * left, end.z()));
+  }
+}
