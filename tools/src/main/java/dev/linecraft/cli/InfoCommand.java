@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     description = "Print counts, length and bounds as JSON.",
     footer = "%nExample: linecraft info track.csv")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
-final class InfoCommand extends Task {
+final class InfoCommand extends ReadingTask {
   @Parameters(paramLabel = "FILE", description = FILE_KINDS)
   File file;
 

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
       SimulateCommand.class,
       PickCommand.class,
       InfoCommand.class,
+      ConvertCommand.class,
       MeasureCommand.class
     })
 public final class Main {

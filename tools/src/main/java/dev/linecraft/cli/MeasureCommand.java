@@ -3,8 +3,6 @@ package dev.linecraft.cli;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;
-import dev.linecraft.desktop.GlProfile;
-import dev.linecraft.desktop.Offscreen;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.InputFiles;
 import dev.linecraft.format.ObjFile;
@@ -23,7 +21,6 @@ import dev.linecraft.surface.TriangleSurface;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,7 +33,7 @@ import picocli.CommandLine.Parameters;
     description = "Print the shortest path over a mesh's surface as JSON.",
     footer = "%nExample: linecraft measure cow.obj --from 0,0.5,1 --to 0,0,-0.5 -o path.png")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
-final class MeasureCommand extends Task {
+final class MeasureCommand extends ReadingTask {
   private static final Color MESH = Color.valueOf("4a5a6b");
   private static final Color PATH = Color.valueOf("ff9f43");
 
@@ -60,15 +57,19 @@ final class MeasureCommand extends Task {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Also draw the path on the mesh, to a .png file.")
-  @Nullable String output;
+      description =
+          "Also draw the path on the mesh (.png, .svg, .gif), or save it (.json, .csv, .tsv, .txt, .obj, .bytes).")
+  @Nullable Path output;
 
   @Override
   public Integer call() throws IOException {
     Vector3 first = point("--from", from);
     Vector3 last = point("--to", to);
-    if (output != null && !output.toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw badUsage("-o is " + output + "; it must end in .png");
+    if (output != null) {
+      if (Target.of(output) == Target.UNKNOWN) {
+        throw badUsage("-o is " + output + "; it must end in .png, .gif, " + Target.DATA_KINDS);
+      }
+      requireOther("-o", output, file);
     }
     FileHandle source = new FileHandle(file);
     if (!InputFiles.extension(source).equals("obj")) {
@@ -87,12 +88,12 @@ final class MeasureCommand extends Task {
     if (!new Geodesics(surface).find(start, end, path, normals)) {
       throw new InputException(source, "no path: the two points are on parts that do not touch");
     }
-    if (output != null) {
-      try (Offscreen gl = new Offscreen(GlProfile.DEFAULT, 1, 1)) {
-        OutputFiles.writePng(
-            Path.of(output),
-            RenderCommand.draw(file, picture(mesh, surface.bounds(), path, normals), 0, gl));
+    if (output != null && Target.of(output).isPicture()) {
+      try (Pictures pictures = new Pictures(this)) {
+        pictures.write(file, picture(mesh, surface.bounds(), path, normals), output);
       }
+    } else if (output != null) {
+      save(path, output);
     }
     printJson(
         json -> {
@@ -106,6 +107,17 @@ final class MeasureCommand extends Task {
           json.writeEndObject();
         });
     return 0;
+  }
+
+  private void save(LinePath path, Path target) {
+    Scene scene =
+        new Scene()
+            .add("path", (entity, all) -> entity.line(path).color(PATH).width(3).join(Join.ROUND));
+    scene.camera = SceneCamera.framing(new Bounds().include(path.points(), 0, path.pointCount()));
+    Exports export = new Exports(target, this::warn);
+    export.dimensions = dimensions;
+    export.hasLook = false;
+    export.write(scene);
   }
 
   /** The path over the wireframe, seen from the side that it faces. */

@@ -1,20 +1,14 @@
 package dev.linecraft.cli;
 
-import com.artemis.BaseSystem;
 import com.badlogic.gdx.utils.IntArray;
-import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Name;
 import dev.linecraft.component.Selectable;
-import dev.linecraft.draw.RenderSystem;
-import dev.linecraft.draw.TessellationSystem;
-import dev.linecraft.model.LitLineSystem;
 import dev.linecraft.scene.Scene;
 import dev.linecraft.selection.Pick;
 import dev.linecraft.selection.SelectionSystem;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description = "Print what is under a pixel of the rendered picture, as JSON. Needs no GL.",
     footer = "%nExample: linecraft pick race.json 640 360 --extra-width 4")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
-final class PickCommand extends Task {
+final class PickCommand extends ReadingTask {
   @Parameters(index = "0", paramLabel = "FILE", description = FILE_KINDS)
   File file;
 
@@ -60,12 +54,7 @@ final class PickCommand extends Task {
       throw badUsage("--extra-width is " + extraWidth + "; it must be a finite number, 0 or more");
     }
     Scene scene = read(file, null);
-    try (SceneWorld loaded = new SceneWorld(scene, new LinecraftPlugin().rendering())) {
-      // Only a world that renders blends its motion between steps, as the picture has it.
-      for (Class<? extends BaseSystem> drawing :
-          List.of(TessellationSystem.class, LitLineSystem.class, RenderSystem.class)) {
-        loaded.world.getSystem(drawing).setEnabled(false);
-      }
+    try (SceneWorld loaded = Pictures.withoutGl(scene)) {
       Lines lines = loaded.instance.lines();
       for (int entity : loaded.instance.entities()) {
         lines.obtain(entity, Selectable.class).enabled = true;

@@ -2,14 +2,7 @@ package dev.linecraft.cli;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.math.GridPoint2;
-import dev.linecraft.LinecraftPlugin;
-import dev.linecraft.desktop.GlProfile;
-import dev.linecraft.desktop.Offscreen;
-import dev.linecraft.desktop.Screenshots;
-import dev.linecraft.draw.RenderSystem;
 import dev.linecraft.format.CssColors;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.Limits;
@@ -20,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +25,10 @@ import picocli.CommandLine.Parameters;
 /** Draws files to pictures. */
 @Command(
     name = "render",
-    description = "Draw files to PNG. Needs no display.",
+    description = "Draw files to PNG, SVG or animated GIF. Needs no display.",
     footer = "%nExample: linecraft render icons/*.svg -o out/ --size 192x192")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
-final class RenderCommand extends Task {
+final class RenderCommand extends ReadingTask {
   private static final Pattern SIZE =
       Pattern.compile("0*([1-9]\\d{0,8})[xX\u00d7]0*([1-9]\\d{0,8})");
 
@@ -46,7 +39,7 @@ final class RenderCommand extends Task {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .png file, or a folder for OUT/NAME.png of each file.")
+      description = "A .png, .svg or .gif file, or a folder for OUT/NAME.png of each file.")
   String output;
 
   @Option(
@@ -67,6 +60,9 @@ final class RenderCommand extends Task {
       description = "The seconds to simulate first (default 0).")
   double time;
 
+  @Option(names = "--seconds", paramLabel = "S", description = "The seconds of motion in a .gif.")
+  @Nullable Double duration;
+
   @Override
   public Integer call() {
     seconds("--time", time);
@@ -74,20 +70,29 @@ final class RenderCommand extends Task {
     Color clearColor = clearColor();
     Map<Path, File> targets = targets();
     int failures = 0;
-    try (Offscreen gl = new Offscreen(GlProfile.DEFAULT, 1, 1)) {
+    try (Pictures pictures = new Pictures(this);
+        Progress progress = progress("Files", targets.size())) {
+      pictures.time = time;
+      pictures.seconds = duration == null ? 0 : duration;
+      Consumer<String> warnings =
+          message -> {
+            progress.wipe();
+            warn(message);
+          };
       for (Map.Entry<Path, File> job : targets.entrySet()) {
         try {
-          Scene scene = read(job.getValue(), sides);
+          Scene scene = read(job.getValue(), sides, warnings);
           requireDrawable(job.getValue().getPath(), scene.width, scene.height);
           scene.background.set(clearColor == null ? scene.background : clearColor);
-          OutputFiles.writePng(job.getKey(), draw(job.getValue(), scene, time, gl));
+          pictures.write(job.getValue(), scene, job.getKey());
         } catch (InputException | IllegalArgumentException | UncheckedIOException failure) {
           if (files.size() == 1) {
             throw failure;
           }
-          warn(Failures.describe(failure));
+          warnings.accept(Failures.describe(failure));
           failures++;
         }
+        progress.step();
       }
     }
     failures += files.size() - targets.size();
@@ -97,23 +102,17 @@ final class RenderCommand extends Task {
     return failures == 0 ? 0 : 1;
   }
 
-  static Pixmap draw(File file, Scene scene, double time, Offscreen gl) {
-    FrameBuffer target = new FrameBuffer(Pixmap.Format.RGBA8888, scene.width, scene.height, true);
-    try (SceneWorld loaded = new SceneWorld(scene, new LinecraftPlugin().rendering())) {
-      RenderSystem drawing = loaded.world.getSystem(RenderSystem.class);
-      target.begin();
-      drawing.setEnabled(false);
-      loaded.clock().run(time, 60);
-      drawing.setEnabled(true);
-      gl.clear(scene.background);
-      loaded.clock().run(0, 60);
-      return Screenshots.read(scene.width, scene.height);
-    } catch (IllegalStateException undrawable) {
-      // A scene's own shader is found to be wrong only now.
-      throw new IllegalArgumentException(file + ": " + Failures.describe(undrawable), undrawable);
-    } finally {
-      target.end();
-      target.dispose();
+  private void checkDuration(boolean isGif) {
+    if (isGif != (duration != null)) {
+      throw badUsage(
+          isGif
+              ? "a .gif needs --seconds, as in --seconds 3"
+              : "--seconds is for a .gif, and -o is "
+                  + output
+                  + "; --time chooses the frame of a still picture");
+    }
+    if (duration != null && !(duration > 0 && duration <= Float.MAX_VALUE)) {
+      throw badUsage("--seconds is " + duration + "; it must be a finite number above 0");
     }
   }
 
@@ -123,11 +122,15 @@ final class RenderCommand extends Task {
       if (files.size() > 1) {
         throw badUsage("several files need a folder to be drawn into; end -o with /");
       }
-      if (!output.toLowerCase(Locale.ROOT).endsWith(".png")) {
-        throw badUsage("-o is " + output + "; it must end in .png, or in / for a folder");
+      if (!Target.of(out).isPicture()) {
+        throw badUsage(
+            "-o is " + output + "; it must end in .png, .svg or .gif, or in / for a folder");
       }
+      checkDuration(Target.of(out) == Target.GIF);
+      requireOther("-o", out, files.get(0));
       return Map.of(out, files.get(0));
     }
+    checkDuration(false);
     Map<Path, File> targets = new LinkedHashMap<>();
     for (File file : files) {
       Path target = out.resolve(new FileHandle(file).nameWithoutExtension() + ".png");

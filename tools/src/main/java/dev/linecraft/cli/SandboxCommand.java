@@ -52,7 +52,8 @@ final class SandboxCommand extends Task {
   }
 
   private void shoot(List<String> names, Path folder) {
-    try (Offscreen gl = new Offscreen(GlProfile.DEFAULT, WIDTH, HEIGHT)) {
+    try (Offscreen gl = new Offscreen(GlProfile.DEFAULT, WIDTH, HEIGHT);
+        Progress progress = progress("Scenes", names.size())) {
       for (String name : names) {
         Sandbox sandbox = new Sandbox(name);
         sandbox.create();
@@ -65,7 +66,9 @@ final class SandboxCommand extends Task {
         }
         Path file = folder.resolve(name + ".png");
         OutputFiles.writePng(file, gl.read());
+        progress.wipe();
         out().println(file);
+        progress.step();
       }
     }
   }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
     description = "Run a file's world with no GL, and print its state as JSON.",
     footer = "%nExample: linecraft simulate race.json --seconds 600")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
-final class SimulateCommand extends Task {
+final class SimulateCommand extends ReadingTask {
   @Parameters(paramLabel = "FILE", description = FILE_KINDS)
   File file;
 
@@ -44,8 +44,8 @@ final class SimulateCommand extends Task {
     if (!(fps > 0 && fps <= 1e6)) {
       throw badUsage("--fps is " + fps + "; it must be above 0 and at most 1000000");
     }
-    if (trace != null && trace.getCanonicalFile().equals(file.getCanonicalFile())) {
-      throw badUsage("--trace is " + trace + ", which is the input; name another file");
+    if (trace != null) {
+      requireOther("--trace", trace.toPath(), file);
     }
     try (SceneWorld loaded =
         new SceneWorld(read(file, null), new LinecraftPlugin().maxCatchUp(Integer.MAX_VALUE))) {

@@ -1,28 +1,20 @@
 package dev.linecraft.cli;
 
-import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.math.GridPoint2;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import dev.linecraft.format.InputException;
-import dev.linecraft.format.InputFiles;
-import dev.linecraft.scene.Scene;
-import dev.linecraft.svg.SvgReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Set;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** What the commands share: their streams, and reading a file of any kind as a scene. */
+/** What the commands share: their streams, and checks of their options. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 abstract class Task implements Callable<Integer> {
-  static final String FILE_KINDS = "A scene (.json), .svg, a table (.csv, .tsv, .txt) or .obj.";
 
   @Spec CommandSpec spec;
 
@@ -46,23 +38,15 @@ abstract class Task implements Callable<Integer> {
     return value;
   }
 
-  /** Reads a file, for a picture of a size or else of the file's own. */
-  Scene read(File path, @Nullable GridPoint2 size) {
-    FileHandle file = new FileHandle(path);
-    String extension = InputFiles.extension(file);
-    if (extension.equals("svg")) {
-      return SvgReader.read(file, size, this::warn);
+  /** Refuses to write over an input. */
+  void requireOther(String option, Path output, File input) {
+    if (OutputFiles.isSame(output, input.toPath())) {
+      throw badUsage(option + " is " + output + ", which is the input; name another file");
     }
-    if (!Set.of("json", "csv", "tsv", "txt", "obj").contains(extension)) {
-      InputFiles.requireFile(file);
-      throw new InputException(file, "its extension is not known. " + FILE_KINDS);
-    }
-    Scene scene = Scene.read(file);
-    if (size != null) {
-      scene.width = size.x;
-      scene.height = size.y;
-    }
-    return scene;
+  }
+
+  Progress progress(String work, long steps) {
+    return new Progress(work, steps, spec.commandLine().getErr(), Progress.isTerminal());
   }
 
   /** Prints one JSON value on a line. */

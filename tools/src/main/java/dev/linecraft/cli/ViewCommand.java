@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = "%nExample: linecraft view model.obj")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
-final class ViewCommand extends Task {
+final class ViewCommand extends ReadingTask {
   private static final int LEAST_SIDE = 400;
   private static final int MOST_WIDTH = 1600;
   private static final int MOST_HEIGHT = 900;

@@ -1,0 +1,5 @@
+/** Animated GIF files. */
+@NullMarked
+package dev.linecraft.gif;
+
+import org.jspecify.annotations.NullMarked;
