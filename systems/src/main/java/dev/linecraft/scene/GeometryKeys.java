@@ -44,15 +44,18 @@ final class GeometryKeys {
         .on("closed", value -> line.closed(value.bool()))
         .on("space", value -> line.space(value.choice(Space.class)))
         .on("smooth", value -> line.set(LineFilters.smooth(line, value.number())))
-        .on("simplify", value -> line.set(LineFilters.simplify(line, value.number())))
-        .on("resample", value -> line.set(LineFilters.resample(line, value.integer())))
-        .on("resampleEvery", value -> line.set(LineFilters.resampleEvery(line, value.number())))
+        .on("simplify", value -> thin(line, value, LineFilters.simplify(line, value.number())))
+        .on("resample", value -> thin(line, value, LineFilters.resample(line, value.integer())))
+        .on(
+            "resampleEvery",
+            value -> thin(line, value, LineFilters.resampleEvery(line, value.number())))
         .on("subdivide", value -> line.set(LineFilters.subdivide(line, value.integer())))
         .on("drawStart", value -> line.drawStart(value.integer()))
         .on("drawEnd", value -> line.drawEnd(value.integer()))
         .on("drawFraction", value -> drawFraction(line, value))
         .either("resample", "resampleEvery")
         .read();
+    object.tally.add(object, line.pointCount());
     draft.line = line;
     draft.parts.add((entity, instance) -> entity.line(line));
   }
@@ -76,6 +79,7 @@ final class GeometryKeys {
         .on("drawStart", value -> points.drawStart(value.integer()))
         .on("drawEnd", value -> points.drawEnd(value.integer()))
         .read();
+    object.tally.add(object, points.pointCount());
     draft.points = points;
     draft.parts.add(
         (entity, instance) ->
@@ -101,6 +105,12 @@ final class GeometryKeys {
     } else {
       line.type(type);
     }
+  }
+
+  /** Points that a filter drops were still made, so they count towards the limit. */
+  private static void thin(LinePath line, SceneValue filter, LinePath filtered) {
+    filter.tally.add(filter, line.pointCount() - filtered.pointCount());
+    line.set(filtered);
   }
 
   private static void drawFraction(LinePath line, SceneValue value) {

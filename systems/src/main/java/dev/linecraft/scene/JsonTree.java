@@ -17,13 +17,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a scene file into values that know their place in it. */
 final class JsonTree {
+  /** The places of Linecraft's own geometry, as keys with dots between them and no indices. */
+  private static final String GEOMETRY =
+      "(entities\\.(line|points|morph\\.(to|from))|(entities\\.placement\\.mask|masks\\.[^.]*)(\\.line|\\.mesh)?)(\\.shape)?";
+
+  private static final Pattern POINT_LISTS = Pattern.compile(GEOMETRY + "\\.(points|at)");
+  private static final Pattern POINT_FILES = Pattern.compile(GEOMETRY + "\\.(file|mesh)");
+
+  private final List<String> keys = new ArrayList<>();
   private final FileHandle file;
   private final JsonParser parser;
   private long points;
+  private long namedBytes;
 
   private JsonTree(FileHandle file, JsonParser parser) {
     this.file = file;
@@ -38,6 +48,7 @@ final class JsonTree {
                 JsonReadFeature.ALLOW_TRAILING_COMMA,
                 JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .build();
     try (JsonParser parser = json.createParser(InputFiles.text(file))) {
       if (parser.nextToken() == null) {
@@ -74,13 +85,33 @@ final class JsonTree {
     value.content =
         switch (token) {
           case START_OBJECT -> members(value, depth);
-          case START_ARRAY -> items(value, key.equals("points") || key.equals("at"), depth);
+          case START_ARRAY ->
+              (key.equals("points") || key.equals("at")) && isAt(POINT_LISTS)
+                  ? points(value, depth)
+                  : items(value, depth);
           case VALUE_STRING -> parser.getText();
           case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
           case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
           default -> null;
         };
+    if (value.isText() && (key.equals("file") || key.equals("mesh")) && isAt(POINT_FILES)) {
+      countFile(value);
+    }
     return value;
+  }
+
+  private boolean isAt(Pattern places) {
+    return places.matcher(String.join(".", keys)).matches();
+  }
+
+  /** A file of points is read each time that it is named, so the total is checked before any is. */
+  private void countFile(SceneValue path) {
+    FileHandle named = path.file();
+    namedBytes += named.isDirectory() ? 0 : named.length();
+    if (namedBytes > Limits.FILE_BYTES) {
+      throw path.fault(
+          "the files of points come to over 256 MB, which is the limit; each counts every time that it is named");
+    }
   }
 
   private Map<String, SceneValue> members(SceneValue object, int depth) throws IOException {
@@ -88,25 +119,33 @@ final class JsonTree {
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String name = parser.currentName();
       parser.nextToken();
-      members.put(name, value(object, name, depth + 1));
+      keys.add(name);
+      SceneValue member = value(object, name, depth + 1);
+      keys.remove(keys.size() - 1);
+      // That key speaks to editors alone.
+      if (depth > 1 || !name.equals("$schema")) {
+        members.put(name, member);
+      }
     }
     return members;
   }
 
-  /** Lists of points are packed as they are read, since there may be millions. */
-  private Object items(SceneValue array, boolean arePoints, int depth) throws IOException {
+  private List<SceneValue> items(SceneValue array, int depth) throws IOException {
     List<SceneValue> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(array, items.size(), depth + 1));
+    }
+    return items;
+  }
+
+  /** Lists of points are packed as they are read, since there may be millions. */
+  private PointList points(SceneValue array, int depth) throws IOException {
     PointList packed = new PointList();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      SceneValue item = value(array, items.size() + packed.pointCount(), depth + 1);
-      if (arePoints) {
-        Limits.checkPoints(file, ++points);
-        packed.add(item.vector(0));
-      } else {
-        items.add(item);
-      }
+      Limits.checkPoints(file, ++points);
+      packed.add(value(array, packed.pointCount(), depth + 1).vector(0));
     }
-    return arePoints ? packed : items;
+    return packed;
   }
 
   private InputException fault(String cause) {

@@ -29,12 +29,15 @@ public final class SceneValue {
   /** The values that were read as references, to be checked when all entities are known. */
   final List<SceneValue> references;
 
+  final PointTally tally;
+
   SceneValue(FileHandle file, @Nullable SceneValue parent, Object key, int line) {
     this.file = file;
     this.parent = parent;
     this.key = key;
     this.line = line;
     references = parent == null ? new ArrayList<>() : parent.references;
+    tally = parent == null ? new PointTally() : parent.tally;
   }
 
   /** Whether {@link #number} would accept its kind. */
@@ -108,7 +111,7 @@ public final class SceneValue {
   /** A path, relative to the scene file, with either kind of slash. */
   public FileHandle file() {
     String path = text().replace('\\', '/');
-    return new File(path).isAbsolute() ? new FileHandle(path) : file.sibling(path);
+    return new File(path).isAbsolute() ? new FileHandle(path) : RelativeFiles.beside(file, path);
   }
 
   /** One of an enum's constants, in lower case with hyphens. */
