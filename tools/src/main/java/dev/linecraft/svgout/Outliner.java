@@ -33,17 +33,17 @@ final class Outliner {
 
   /**
    * The corners, in a list that is used again. {@code before} and {@code after} are the far ends of
-   * the neighbours.
+   * the neighbours, with the widths that those have at the joints.
    */
   List<Lens.Place> outline(@Nullable Vertex before, Vertex a, Vertex b, @Nullable Vertex after) {
     corners.clear();
     double length = a.to(b);
     dx = a.touches(b) ? 1 : (b.x() - a.x()) / length;
     dy = a.touches(b) ? 0 : (b.y() - a.y()) / length;
-    finish(b, after, length);
+    finish(b, a, after);
     dx = -dx;
     dy = -dy;
-    finish(a, before, length);
+    finish(a, b, before);
     return corners;
   }
 
@@ -70,43 +70,35 @@ final class Outliner {
   }
 
   /** Goes round one end, from right to left. */
-  private void finish(Vertex at, @Nullable Vertex next, double length) {
+  private void finish(Vertex at, Vertex other, @Nullable Vertex next) {
     end = at;
     double half = at.half();
     if (next == null) {
-      cap(half);
+      cap(style.cap(), half);
+      return;
+    }
+    boolean isWider = next.half() < 0.999 * half;
+    boolean isStep = isWider || half < 0.999 * next.half();
+    if (isWider && style.join() == Join.ROUND) {
+      cap(Cap.ROUND, half);
       return;
     }
     double ex = next.x() - at.x();
     double ey = next.y() - at.y();
     double turn = Math.atan2(dx * ey - dy * ex, dx * ex + dy * ey);
     double angle = Math.abs(turn) / 2;
-    double slide = half * Math.tan(angle);
     int first = corners.size();
     double side = turn < 0 ? -1 : 1;
-    double miter = 1 / Math.cos(angle);
-    if (angle < 1e-4
-        || (style.join() == Join.MITER
-            && miter <= style.miterLimit()
-            && (!sheet.isScreen() || half * miter <= style.maxWeldDistance()))) {
-      if (angle > 0.02) {
-        corner(0, -side * half);
-      }
-      corner(slide, -side * half);
-    } else {
-      int facets =
-          style.join() != Join.ROUND
-              ? 1
-              : style.cornerVertices() > 0 ? style.cornerVertices() + 1 : steps(2 * angle, half);
-      for (int i = 0; 2 * i <= facets; i++) {
-        arc(2 * angle * i / facets, half, side);
-      }
-      if (facets % 2 == 1) {
-        arc(angle, half * Math.cos(angle / facets), side);
-      }
+    if (isWider) {
+      corner(0, -side * half);
     }
-    if (slide <= Math.min(length, at.to(next)) / 2) {
-      corner(-slide, side * half);
+    outerHalf(angle, Math.min(half, next.half()), side);
+    // Where the inner edge, which may taper, meets the bisector.
+    double length = at.to(other);
+    double inner = half / (1 - Math.tan(angle) * (other.half() - half) / length);
+    double slide = inner * Math.tan(angle);
+    if (!isStep && inner >= 0 && slide <= Math.min(length, at.to(next)) / 2) {
+      corner(-slide, side * inner);
     } else {
       corner(0, 0);
       corner(0, side * half);
@@ -116,8 +108,33 @@ final class Outliner {
     }
   }
 
-  private void cap(double half) {
-    if (style.cap() == Cap.ROUND) {
+  /** Goes round the outside of a corner as far as its bisector, which is at an angle. */
+  private void outerHalf(double angle, double half, double side) {
+    double miter = 1 / Math.cos(angle);
+    if (angle < 1e-4
+        || (style.join() == Join.MITER
+            && miter <= style.miterLimit()
+            && (!sheet.isScreen() || half * miter <= style.maxWeldDistance()))) {
+      if (angle > 0.02) {
+        corner(0, -side * half);
+      }
+      corner(half * Math.tan(angle), -side * half);
+      return;
+    }
+    int facets =
+        style.join() != Join.ROUND
+            ? 1
+            : style.cornerVertices() > 0 ? style.cornerVertices() + 1 : steps(2 * angle, half);
+    for (int i = 0; 2 * i <= facets; i++) {
+      arc(2 * angle * i / facets, half, side);
+    }
+    if (facets % 2 == 1) {
+      arc(angle, half * Math.cos(angle / facets), side);
+    }
+  }
+
+  private void cap(Cap cap, double half) {
+    if (cap == Cap.ROUND) {
       int facets = style.capVertices() > 0 ? style.capVertices() + 1 : steps(Math.PI, half);
       for (int i = 0; i <= facets; i++) {
         arc(Math.PI * i / facets, half, 1);
@@ -125,7 +142,7 @@ final class Outliner {
       return;
     }
     corner(0, -half);
-    if (style.cap() == Cap.SQUARE) {
+    if (cap == Cap.SQUARE) {
       corner(half, -half);
       corner(half, half);
     }

@@ -144,9 +144,13 @@ final class Pen {
       Vertex a = all.get(edges.get(i) - 1);
       Vertex b = all.get(edges.get(i));
       int next = edges.get((i + 1) % edges.size);
+      int previous = edges.get((i + edges.size - 1) % edges.size);
       Vertex before =
-          i > 0 || run.isClosed ? all.get(edges.get((i + edges.size - 1) % edges.size) - 1) : null;
-      Vertex after = i + 1 < edges.size || run.isClosed ? all.get(next) : null;
+          i > 0 || run.isClosed ? all.get(previous - 1).with(all.get(previous).half(), 0) : null;
+      Vertex after =
+          i + 1 < edges.size || run.isClosed
+              ? all.get(next).with(all.get(next - 1).half(), 0)
+              : null;
       paint(a, b);
       sheet.lens.patch(outliner.outline(before, a, b, after), xml);
       // Two smooth edges that abut let the background through, unless they are in one path.

@@ -38,8 +38,13 @@ final class Plan {
     xml.leaveOut("z", !box.isEmpty() && (box.minZ != 0 || box.maxZ != 0));
     // A reader counts from the page's corner, so the page cannot move to where the points are.
     boolean fits = scene.camera == null && box.maxX <= scene.width && box.maxY <= scene.height;
-    xml.begin(fits ? scene.width : side(box.maxX), fits ? scene.height : side(box.maxY));
+    int width = fits ? scene.width : side(box.maxX);
+    int height = fits ? scene.height : side(box.maxY);
+    xml.begin(width, height);
     figures.forEach(this::write);
+    xml.leaveOut(
+        "a page that shows every point (they keep their coordinates; render draws a framed picture)",
+        box.minX < 0 || box.minY < 0 || box.maxX > width || box.maxY > height);
   }
 
   private static int side(float reach) {

@@ -4,9 +4,11 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.style.ColorGradient;
+import dev.linecraft.style.CurveSpan;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthCurve;
@@ -66,12 +68,20 @@ final class Tracer {
   /** A dot, unless it is out of sight. */
   @Nullable Vertex dot(PointList dots, int index) {
     Lens.Place place = lens.place(dots.point(index, point));
+    boolean spansDrawn = style.curveSpan() == CurveSpan.DRAWN;
+    int first = spansDrawn ? dots.drawStart() : 0;
+    int last = spansDrawn ? dots.drawEnd() : dots.pointCount() - 1;
     return place.isSeen()
-        ? vertex(place, index, 0, index / Math.max(1f, dots.pointCount() - 1), 0)
+        ? vertex(place, index, 0, (index - first) / Math.max(1f, last - first), 0)
         : null;
   }
 
   List<Run> trace(LinePath line) {
+    Vertex lone =
+        line.pointCount() == 1 && line.type() != LineType.DISCRETE ? dot(line.points(), 0) : null;
+    if (lone != null) {
+      return List.of(new Run(lone));
+    }
     boolean isCut = line.hasDrawRange();
     double first = line.drawStartDistance();
     double last = line.drawEndDistance();
@@ -167,8 +177,8 @@ final class Tracer {
     }
     boolean recedes = Math.abs(segment.a.w() - segment.b.w()) > 0.05 * Math.abs(segment.a.w());
     int colors = (style.isSmoothColor() ? 1 : 0) + (style.gradient() == null ? 0 : 1);
-    int widths = (style.isSmoothWidth() ? 1 : 0) + (style.widthCurve() == null ? 0 : 1);
-    return coat.varies() || Math.max(colors, widths) > (recedes ? 0 : 1);
+    boolean edgesBend = style.widthCurve() != null && (recedes || style.isSmoothWidth());
+    return coat.varies() || edgesBend || colors > (recedes ? 0 : 1);
   }
 
   private Vertex vertex(Segment segment, double along, float fraction) {
