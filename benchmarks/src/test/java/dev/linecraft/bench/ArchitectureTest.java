@@ -56,7 +56,7 @@ class ArchitectureTest {
   void theLibrariesKeepOffTheDesktop() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ours("desktop cli svg bench example"))
+        .resideOutsideOfPackages(ours("desktop editor cli svg bench example"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

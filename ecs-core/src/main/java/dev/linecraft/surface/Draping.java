@@ -52,11 +52,6 @@ public final class Draping implements Ground {
     Arrays.setAll(middles, i -> new SurfacePoint());
   }
 
-  static void drape(
-      TriangleSurface surface, LinePath line, float offset, LinePath out, PointList normals) {
-    new Draping(surface).drape(line, offset, out, normals);
-  }
-
   @Override
   public void drape(LinePath line, float offset, LinePath out, PointList normals) {
     Require.finite("the offset", offset);

@@ -30,6 +30,7 @@ public final class TriangleSurface implements Ground {
   private final PointSearch search;
   private final Vector3 scratch = new Vector3();
   private float @Nullable [] vertexNormals;
+  private @Nullable Draping draping;
 
   private TriangleSurface(PolygonMesh mesh) {
     triangles = new Triangles(mesh);
@@ -161,7 +162,8 @@ public final class TriangleSurface implements Ground {
 
   @Override
   public void drape(LinePath line, float offset, LinePath out, PointList normals) {
-    Draping.drape(this, line, offset, out, normals);
+    draping = draping == null ? new Draping(this) : draping;
+    draping.drape(line, offset, out, normals);
   }
 
   @Override

@@ -17,6 +17,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.picking.Containment;
 import dev.linecraft.selection.Drag;
 import dev.linecraft.selection.DragListener;

@@ -9,6 +9,7 @@ import com.badlogic.gdx.graphics.g3d.utils.MeshPartBuilder;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.mesh.PolygonMesh;
 
 /** A torus round the y axis whose tube swells and twists. */

@@ -4,6 +4,7 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;

@@ -4,6 +4,7 @@ import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.shape.Curves;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.style.WidthUnit;

@@ -14,6 +14,7 @@ import dev.linecraft.component.Fog;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.placement.VisibilityMode;

@@ -25,6 +25,7 @@ import dev.linecraft.globe.GlobeShapes;
 import dev.linecraft.globe.LatLon;
 import dev.linecraft.globe.system.GlobePlugin;
 import dev.linecraft.globe.system.Globes;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;

@@ -15,6 +15,7 @@ import dev.linecraft.component.Timed;
 import dev.linecraft.component.Tween;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.shape.LineFilters;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;

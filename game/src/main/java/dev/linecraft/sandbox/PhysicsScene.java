@@ -16,6 +16,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.Event;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;

@@ -19,6 +19,7 @@ import dev.linecraft.component.Line;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.planet.QuadLines;

@@ -8,6 +8,7 @@ import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;

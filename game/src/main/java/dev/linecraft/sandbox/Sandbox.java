@@ -10,6 +10,7 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.draw.RenderSystem;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.StepClock;
 import java.util.List;
 import java.util.Map;

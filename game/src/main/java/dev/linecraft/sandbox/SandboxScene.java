@@ -17,6 +17,7 @@ import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.camera.CameraSystem;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;

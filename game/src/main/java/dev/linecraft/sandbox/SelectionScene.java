@@ -17,6 +17,7 @@ import dev.linecraft.component.Selectable;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.picking.Containment;

@@ -14,6 +14,7 @@ import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.mesh.Meshes;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.shape.Curves;

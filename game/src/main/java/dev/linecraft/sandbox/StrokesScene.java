@@ -11,6 +11,7 @@ import dev.linecraft.LineBuilder;
 import dev.linecraft.component.Line;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.placement.LineMask;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.shape.Curves;

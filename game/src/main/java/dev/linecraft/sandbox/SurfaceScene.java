@@ -24,6 +24,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.shape.Wireframes;

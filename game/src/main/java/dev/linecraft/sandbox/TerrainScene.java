@@ -18,6 +18,7 @@ import dev.linecraft.camera.CameraControls;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;

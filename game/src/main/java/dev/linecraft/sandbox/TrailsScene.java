@@ -17,6 +17,7 @@ import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.Tween;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.region.Cutter;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.selection.Pick;

@@ -2,6 +2,7 @@ package dev.linecraft.sandbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.linecraft.gui.Palette;
 import dev.linecraft.support.Picture;
 import org.junit.jupiter.api.Test;
 

@@ -10,6 +10,12 @@ import org.lwjgl.glfw.GLFW;
 public final class DesktopWindow {
   private DesktopWindow() {}
 
+  /** An application that is asked before its window is closed. */
+  public interface Guarded extends ApplicationListener {
+    /** Whether the window may close now. If not, call {@code Gdx.app.exit()} when it may. */
+    boolean mayClose();
+  }
+
   /** Whether there is a display to open a window on. */
   public static boolean hasDisplay() {
     try {
@@ -35,6 +41,13 @@ public final class DesktopWindow {
     configuration.setForegroundFPS(
         Math.max(60, Lwjgl3ApplicationConfiguration.getDisplayMode().refreshRate));
     configuration.disableAudio(true);
+    configuration.setWindowListener(
+        new com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter() {
+          @Override
+          public boolean closeRequested() {
+            return !(application instanceof Guarded guarded) || guarded.mayClose();
+          }
+        });
     try {
       new Lwjgl3Application(application, configuration);
     } catch (GdxRuntimeException failure) {

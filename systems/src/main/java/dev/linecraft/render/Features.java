@@ -56,6 +56,9 @@ final class Features {
   /** Blends toward the fog's colour. Ribbons cannot. */
   static final int FOGGED = 1 << 15;
 
+  /** Draws the edges of the triangles in place of the line. */
+  static final int WIRE = 1 << 16;
+
   /**
    * Those that do a line no harm if it does not need them, so that lines with and without share a
    * batch.
@@ -81,7 +84,8 @@ final class Features {
               "SHADED",
               "SUMMED",
               "RESOLVED",
-              "FOGGED"));
+              "FOGGED",
+              "WIRE"));
 
   private Features() {}
 

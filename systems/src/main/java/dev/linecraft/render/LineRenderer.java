@@ -46,6 +46,7 @@ public final class LineRenderer implements Disposable {
   private int viewStamps;
   private float pixelScale;
   private float opacity = 1;
+  private boolean showsWireframe;
   private FogSettings fog = new FogSettings();
   private boolean disposed;
 
@@ -77,6 +78,14 @@ public final class LineRenderer implements Disposable {
   /** Draws by other settings from now on, which stay live. */
   public void fog(FogSettings settings) {
     fog = requireNonNull(settings, "settings");
+  }
+
+  /**
+   * Also draws the edges of the triangles that lines are drawn on, for debugging. The default is
+   * not to.
+   */
+  public void wireframe(boolean shown) {
+    showsWireframe = shown;
   }
 
   /** Lines that last one frame. */
@@ -163,6 +172,7 @@ public final class LineRenderer implements Disposable {
     float scale = pixelScaleOf(gl.state);
     view.set(camera, viewport[2] / scale, viewport[3] / scale);
     debug.beforeDraw(layers);
+    gl.showsWireframe = showsWireframe;
     gl.begin();
     try {
       gl.paint(plan(camera, layers, scale), uploader, opacity, fog);

@@ -17,6 +17,8 @@ final class Painter {
   final GlInfo info = new GlInfo();
   final GlState state = new GlState();
 
+  boolean showsWireframe;
+
   private final Shaders shaders = new Shaders(info);
   private final VertexLayout layout = new VertexLayout(info);
   private final Uniforms uniforms = new Uniforms();
@@ -57,6 +59,9 @@ final class Painter {
       paint(plan, Stage.DEPTH);
     }
     paint(plan, Stage.COLOR);
+    if (showsWireframe) {
+      paint(plan, Stage.WIRE);
+    }
     stats.segmentsDrawn += plan.segmentsDrawn;
     stats.segmentsCulled += plan.segmentsCulled;
   }

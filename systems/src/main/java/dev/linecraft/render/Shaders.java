@@ -1,5 +1,7 @@
 package dev.linecraft.render;
 
+import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.geometry.Projection;
@@ -37,13 +39,14 @@ final class Shaders {
           constants(variant)
               + read("corner")
               + ((variant & Features.DETAILED) == 0 ? "" : read("uniforms"));
+      boolean isShaded = shader != null && (variant & Features.WIRE) == 0;
       program =
           new Program(
               vertexHeader() + common + vertexBody(variant),
               fragmentHeader()
                   + common
                   + fragmentBody(variant)
-                  + (shader == null ? "" : "\n#line 1\n" + shader.source() + "\n"));
+                  + (!isShaded ? "" : "\n#line 1\n" + requireNonNull(shader).source() + "\n"));
       programs.put(variant, program);
     }
     return program;
@@ -67,6 +70,9 @@ final class Shaders {
   }
 
   private static String fragmentBody(int variant) {
+    if ((variant & Features.WIRE) != 0) {
+      return read("wire.frag");
+    }
     if ((variant & (Features.RIBBON | Features.FILL)) != 0) {
       return (variant & Features.FILL) == 0
           ? read("ribbon.frag")
@@ -88,6 +94,7 @@ final class Shaders {
     return "#version "
         + number
         + "\n"
+        + (gl.isEs && !gl.hasGlsl3 ? "#extension GL_OES_standard_derivatives : enable\n" : "")
         + (gl.isEs ? "precision highp float;\nprecision highp sampler2D;\n" : "")
         + (gl.hasGlsl3
             ? "#define texture2D texture\n#define CONSTANT flat\n"

@@ -27,7 +27,9 @@ enum Stage {
    * For lines in the scene: the nearest quad in place of the last, since a farther one may be
    * hidden.
    */
-  NEAREST;
+  NEAREST,
+  /** The edges of the triangles, over the picture. */
+  WIRE;
 
   /** The greatest alpha that is left out. */
   float faintest() {
@@ -39,12 +41,15 @@ enum Stage {
       case DEPTH -> batch.has(Features.IN_SCENE) && batch.material.blending() != Blending.ADDITIVE;
       case COVERAGE -> batch.has(Features.ONCE);
       case NEAREST -> batch.has(Features.ONCE) && batch.has(Features.IN_SCENE);
-      case COLOR, MASK -> true;
+      case COLOR, MASK, WIRE -> true;
     };
   }
 
   /** The shaders' variant for a batch. */
   int variant(Batch batch) {
+    if (this == WIRE) {
+      return batch.variant | Features.WIRE;
+    }
     return !batch.has(Features.FILL) || this == DEPTH
         ? batch.variant
         : batch.variant | (this == COLOR ? Features.RESOLVED : Features.SUMMED);
@@ -58,7 +63,7 @@ enum Stage {
         GL20.GL_POLYGON_OFFSET_FILL, testsDepth && requireNonNull(batch.item).depthBias > 0);
     gl.glDepthMask(this == DEPTH || this == NEAREST);
     gl.glColorMask(this != DEPTH, this != DEPTH, this != DEPTH, this != DEPTH && this != NEAREST);
-    if (this == COLOR) {
+    if (this == COLOR || this == WIRE) {
       // Colours are premultiplied, which leaves the right alpha in a transparent frame buffer too.
       int behind =
           batch.material.blending() == Blending.ADDITIVE

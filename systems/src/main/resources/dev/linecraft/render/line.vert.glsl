@@ -38,7 +38,16 @@ CONSTANT varying vec2 v_record;
 CONSTANT varying float v_brightness; // Below 0 for smooth fog.
 #endif
 
+#ifdef WIRE
+varying vec2 v_corner;
+#endif
+
 void readLine() {
+#if defined(WIRE) && defined(RIBBON)
+  v_corner = vec2(floor(a_id * 0.25), 0.5 * mod(a_id, 4.0));
+#elif defined(WIRE)
+  v_corner = vec2(mod(a_id, 2.0), floor(0.5 * mod(a_id, 4.0)));
+#endif
 #ifdef ONCE
   v_record = vec2(mod(floor(a_id * 0.25), 256.0), floor(a_id / 1024.0));
 #endif

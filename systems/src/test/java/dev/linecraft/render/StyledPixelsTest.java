@@ -407,4 +407,14 @@ class StyledPixelsTest {
     Picture picture = canvas.draw(level, style.cap(Cap.SQUARE).dash(10.5f, 10));
     assertThat(picture.ink(20, 95, 150, 10)).isCloseTo(1500, within(0.5));
   }
+
+  @Test
+  void theWireframeOutlinesEachSegmentsQuad() {
+    canvas.renderer.wireframe(true);
+    Picture picture = canvas.draw(level, style.width(20).color(Color.BLACK));
+    canvas.renderer.wireframe(false);
+    assertThat(new double[] {picture.ink(130, 109), picture.ink(100, 103), picture.ink(140, 100)})
+        .doesNotContain(0);
+    assertThat(picture.ink(110, 94, 10, 4)).isZero();
+  }
 }
