@@ -83,7 +83,7 @@ class ArchitectureTest {
   void noOtherLibraryCodeDependsOnSurfaces() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ours(SURFACES + " sandbox example cli bench"))
+        .resideOutsideOfPackages(ours(SURFACES + " sandbox example cli editor bench"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(ours(SURFACES))

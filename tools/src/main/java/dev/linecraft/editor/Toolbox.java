@@ -33,46 +33,52 @@ final class Toolbox {
     this.placing = placing;
     this.edits = edits;
     this.overlay = overlay;
-    groups.put(
-        "File",
-        List.of(
-            Command.control(
-                "Open",
-                Input.Keys.O,
-                () ->
-                    dialogs.leave(
-                        () ->
-                            dialogs.askFile(
-                                "Open",
-                                "",
-                                file -> {
-                                  gestures.finish();
-                                  editor.open(file);
-                                }))),
-            Command.control(
-                "Mesh",
-                Input.Keys.M,
-                () -> dialogs.askFile("Add a mesh (.obj)", "", placing.meshes::add)),
-            Command.control("Save", Input.Keys.S, () -> dialogs.save(() -> {})),
-            Command.control(
-                "Export",
-                Input.Keys.E,
-                () -> dialogs.saveAs("Write .json .svg .csv .obj .bytes", "lines.csv", () -> {})),
-            Command.control("Undo", Input.Keys.Z, editor::undo),
-            Command.control("Redo", Input.Keys.Y, editor::redo),
-            Command.toggle(
-                "Play",
-                Input.Keys.SPACE,
-                editor::isPlaying,
-                () -> {
-                  gestures.finish();
-                  if (editor.isPlaying()) {
-                    editor.stop();
-                  } else {
-                    editor.play();
-                  }
-                }),
-            Command.control("Quit", Input.Keys.Q, () -> dialogs.leave(() -> Gdx.app.exit()))));
+    groups.put("File", fileCommands(editor, gestures, dialogs));
+    addEditing(editor, gestures);
+  }
+
+  private List<Command> fileCommands(Editor editor, Gestures gestures, Dialogs dialogs) {
+    return List.of(
+        Command.control(
+            "Open",
+            Input.Keys.O,
+            () ->
+                dialogs.leave(
+                    () ->
+                        dialogs.askFile(
+                            "Open",
+                            "",
+                            file -> {
+                              gestures.finish();
+                              editor.open(file);
+                            }))),
+        Command.control(
+            "Mesh",
+            Input.Keys.M,
+            () -> dialogs.askFile("Add a mesh (.obj)", "", placing.meshes::add)),
+        Command.control("Save", Input.Keys.S, () -> dialogs.save(() -> {})),
+        Command.control(
+            "Export",
+            Input.Keys.E,
+            () -> dialogs.saveAs("Write .json .svg .csv .obj .bytes", "lines.csv", () -> {})),
+        Command.control("Undo", Input.Keys.Z, editor::undo),
+        Command.control("Redo", Input.Keys.Y, editor::redo),
+        Command.toggle(
+            "Play",
+            Input.Keys.SPACE,
+            editor::isPlaying,
+            () -> {
+              gestures.finish();
+              if (editor.isPlaying()) {
+                editor.stop();
+              } else {
+                editor.play();
+              }
+            }),
+        Command.control("Quit", Input.Keys.Q, () -> dialogs.leave(() -> Gdx.app.exit())));
+  }
+
+  private void addEditing(Editor editor, Gestures gestures) {
     groups.put(
         "Tools",
         List.of(
