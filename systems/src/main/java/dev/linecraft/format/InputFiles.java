@@ -2,7 +2,11 @@ package dev.linecraft.format;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
-import java.nio.ByteBuffer;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -29,15 +33,11 @@ public final class InputFiles {
 
   /** The file's bytes. */
   public static byte[] bytes(FileHandle file) {
-    requireFile(file);
-    if (file.length() > Limits.FILE_BYTES) {
-      throw new InputException(file, "it is larger than 256 MB, which is the limit");
-    }
+    requireReadable(file);
     try {
       return file.readBytes();
     } catch (GdxRuntimeException failure) {
-      Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-      throw new InputException(file, "it cannot be read: " + cause.getMessage());
+      throw unreadable(file, failure);
     }
   }
 
@@ -45,34 +45,66 @@ public final class InputFiles {
    * The file's text, from UTF-8, UTF-16 or else Windows-1252, with no mark and with \n line ends.
    */
   public static String text(FileHandle file) {
-    String text = decode(bytes(file));
-    int start = 0;
-    while (text.startsWith("\ufeff", start)) {
-      start++;
+    try (TextSource source = new TextSource(file, charset(file))) {
+      StringBuilder text = new StringBuilder((int) file.length());
+      source.skipMarks();
+      for (int c = source.read(); c != TextSource.END; c = source.read()) {
+        text.append((char) c);
+      }
+      return text.toString();
     }
-    // DOS programs end a file with Ctrl-Z.
-    text = text.substring(start, text.length() - (text.endsWith("\u001a") ? 1 : 0));
-    if (text.indexOf('\0') >= 0) {
-      throw new InputException(file, "it is not text: it holds zero bytes");
-    }
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String decode(byte[] bytes) {
-    if (bytes.length >= 2) {
-      int first = bytes[0] & 0xff;
-      int second = bytes[1] & 0xff;
-      if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
-        return new String(bytes, StandardCharsets.UTF_16LE);
+  /** UTF-16 if the first bytes show it, or UTF-8 if all of them are valid, or else Windows-1252. */
+  static Charset charset(FileHandle file) {
+    try (InputStream in = new BufferedInputStream(open(file))) {
+      in.mark(2);
+      int first = in.read();
+      int second = in.read();
+      in.reset();
+      if ((first == 0xff && second == 0xfe) || (first > 0 && second == 0)) {
+        return StandardCharsets.UTF_16LE;
       }
-      if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
-        return new String(bytes, StandardCharsets.UTF_16BE);
+      if ((first == 0xfe && second == 0xff) || (first == 0 && second > 0)) {
+        return StandardCharsets.UTF_16BE;
       }
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      Reader strict = new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder());
+      char[] chunk = new char[8192];
+      long total = 0;
+      for (int count = 0; count >= 0; count = strict.read(chunk)) {
+        total += count;
+        requireSize(file, total);
+      }
+      return StandardCharsets.UTF_8;
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return Charset.forName("windows-1252");
+    } catch (IOException failure) {
+      throw unreadable(file, failure);
+    }
+  }
+
+  static InputStream open(FileHandle file) {
+    requireReadable(file);
+    try {
+      return file.read();
+    } catch (GdxRuntimeException failure) {
+      throw unreadable(file, failure);
+    }
+  }
+
+  static InputException unreadable(FileHandle file, Exception failure) {
+    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+    return new InputException(file, "it cannot be read: " + cause.getMessage());
+  }
+
+  static void requireReadable(FileHandle file) {
+    requireFile(file);
+    requireSize(file, file.length());
+  }
+
+  private static void requireSize(FileHandle file, long bytes) {
+    if (bytes > Limits.FILE_BYTES) {
+      throw new InputException(file, "it is larger than 256 MB, which is the limit");
     }
   }
 }

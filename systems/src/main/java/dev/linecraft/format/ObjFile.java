@@ -8,14 +8,13 @@ import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.shape.Wireframes;
-import java.util.regex.Pattern;
+import java.nio.charset.Charset;
 
 /**
  * The geometry of a Wavefront OBJ file. Materials and texture coordinates are passed over. It is
  * read here because the OBJ libraries drop {@code l} and {@code p} elements.
  */
 public final class ObjFile {
-  private static final Pattern BLANKS = Pattern.compile("[\\s\u00a0]+");
 
   private final PolygonMesh mesh = new PolygonMesh();
   private final LinePath polylines = new LinePath().type(LineType.DISCRETE);
@@ -28,9 +27,9 @@ public final class ObjFile {
    */
   private final IntArray normalOf = new IntArray();
 
+  private final Vector3 vertex = new Vector3();
   private final FileHandle file;
-  private int lineNumber;
-  private long elementPoints;
+  private boolean hasElements;
 
   private ObjFile(FileHandle file) {
     this.file = file;
@@ -43,20 +42,11 @@ public final class ObjFile {
    */
   public static ObjFile read(FileHandle file) {
     ObjFile obj = new ObjFile(file);
-    String text = InputFiles.text(file);
-    StringBuilder statement = new StringBuilder();
-    for (int start = 0; start <= text.length(); ) {
-      int end = text.indexOf('\n', start);
-      end = end < 0 ? text.length() : end;
-      String line = text.substring(start, end);
-      line = (line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#'))).trim();
-      start = end + 1;
-      obj.lineNumber++;
-      if (line.endsWith("\\") && start <= text.length()) {
-        statement.append(line, 0, line.length() - 1).append(' ');
-      } else {
-        obj.add(BLANKS.split(statement.append(line).toString().trim(), -1));
-        statement.setLength(0);
+    Charset charset = InputFiles.charset(file);
+    checkLimits(file, charset);
+    try (ObjWords words = new ObjWords(file, charset)) {
+      for (String keyword = words.keyword(); !keyword.isEmpty(); keyword = words.keyword()) {
+        obj.add(keyword, words);
       }
     }
     if (obj.mesh.vertices().pointCount() == 0) {
@@ -88,7 +78,7 @@ public final class ObjFile {
 
   /** The {@code p} elements; or every vertex, if the file has nothing but vertices. */
   public PointList points() {
-    return elementPoints == 0 ? mesh.vertices() : points;
+    return hasElements ? points : mesh.vertices();
   }
 
   private LinePath withPolylines(LinePath edges) {
@@ -96,19 +86,62 @@ public final class ObjFile {
     return edges;
   }
 
-  private void add(String[] words) {
-    switch (words[0]) {
+  /** Counting first refuses a file before its points fill the heap. */
+  private static void checkLimits(FileHandle file, Charset charset) {
+    long vertices = 0;
+    long normals = 0;
+    long corners = 0;
+    try (ObjWords words = new ObjWords(file, charset)) {
+      for (String keyword = words.keyword(); !keyword.isEmpty(); keyword = words.keyword()) {
+        switch (keyword) {
+          case "v" -> vertices++;
+          case "vn" -> normals++;
+          case "f", "fo", "p" -> corners += countWords(words);
+          case "l" -> corners += 2 * Math.max(0, countWords(words) - 1);
+          default -> {}
+        }
+        Limits.checkPoints(file, Math.max(corners, Math.max(vertices, normals)));
+      }
+    }
+  }
+
+  private static long countWords(ObjWords words) {
+    long count = 0;
+    while (count <= Limits.POINTS && !words.next().isEmpty()) {
+      count++;
+    }
+    return count;
+  }
+
+  private void add(String keyword, ObjWords words) {
+    switch (keyword) {
       case "v" -> {
-        requireWords(words, 3, "coordinates");
-        mesh.vertices().add(coordinate(words[1]), coordinate(words[2]), coordinate(words[3]));
+        mesh.vertices().add(coordinate(words, 0), coordinate(words, 1), coordinate(words, 2));
         normalOf.add(0);
-        Limits.checkPoints(file, mesh.vertices().pointCount());
       }
       case "vn" -> addNormal(words);
-      case "f" -> addFace(words);
-      case "l" -> polylines.append(new LinePath().setAll(vertices(indices(words, 2))));
-      case "p" -> points.addAll(vertices(indices(words, 1)).toArray(3), 3);
-      default -> {}
+      case "f", "fo" -> mesh.addPolygon(indices(keyword, words, 3));
+      case "l" -> addPolyline(indices(keyword, words, 2));
+      case "p" -> {
+        for (int index : indices(keyword, words, 1)) {
+          points.add(mesh.vertices().point(index, vertex));
+        }
+      }
+      default -> requireKeyword(keyword, words);
+    }
+  }
+
+  /** Passing over a mistyped vertex would shift every index after it. */
+  private void requireKeyword(String keyword, ObjWords words) {
+    boolean isMistyped =
+        keyword.length() == 1
+            ? "VFLP".contains(keyword)
+            : "vflp".indexOf(keyword.charAt(0)) >= 0 && !Character.isLetter(keyword.charAt(1));
+    if (isMistyped || "+-.0123456789".indexOf(keyword.charAt(0)) >= 0) {
+      throw fault(
+          words,
+          InputException.quote(keyword)
+              + " is not a statement; a line starts with a word such as v, f, l or p, and a blank");
     }
   }
 
@@ -116,29 +149,30 @@ public final class ObjFile {
    * Exporters write NaN for the normal of a sliver. Such a normal counts as not known, and is no
    * error.
    */
-  private void addNormal(String[] words) {
+  private void addNormal(ObjWords words) {
     float[] xyz = new float[3];
-    for (int i = 0; i < 3 && words.length > 3; i++) {
-      xyz[i] = (float) Numbers.parse(words[i + 1].replace(',', '.'));
+    for (int i = 0; i < 3; i++) {
+      xyz[i] = (float) Numbers.parse(words.next().replace(',', '.'));
     }
     normals.addAll(Float.isFinite(xyz[0] + xyz[1] + xyz[2]) ? xyz : new float[3], 3);
-    Limits.checkPoints(file, normals.pointCount());
   }
 
-  private void addFace(String[] words) {
-    int[] indices = indices(words, 3);
-    mesh.addPolygon(indices);
-    for (int i = 0; i < indices.length; i++) {
-      String word = words[i + 1];
-      int slash = word.lastIndexOf('/');
-      double number = slash > word.indexOf('/') ? Numbers.parse(word.substring(slash + 1)) : 0;
-      int normal =
-          Math.abs(number) <= normals.pointCount()
-              ? (int) (number < 0 ? normals.pointCount() + number + 1 : number)
-              : 0;
-      int before = normalOf.get(indices[i]);
-      normalOf.set(indices[i], normal > 0 && (before == 0 || before == normal) ? normal : -1);
+  private void addPolyline(int[] indices) {
+    for (int i = 1; i < indices.length; i++) {
+      polylines.add(mesh.vertices().point(indices[i - 1], vertex));
+      polylines.add(mesh.vertices().point(indices[i], vertex));
     }
+  }
+
+  private void noteNormal(int index, String corner) {
+    int slash = corner.lastIndexOf('/');
+    double number = slash > corner.indexOf('/') ? Numbers.parse(corner.substring(slash + 1)) : 0;
+    int normal =
+        Math.abs(number) <= normals.pointCount()
+            ? (int) (number < 0 ? normals.pointCount() + number + 1 : number)
+            : 0;
+    int before = normalOf.get(index);
+    normalOf.set(index, normal > 0 && (before == 0 || before == normal) ? normal : -1);
   }
 
   private void assignNormals() {
@@ -154,59 +188,51 @@ public final class ObjFile {
     }
   }
 
-  private PointList vertices(int[] indices) {
-    PointList list = new PointList();
-    Vector3 point = new Vector3();
-    for (int index : indices) {
-      list.add(mesh.vertices().point(index, point));
-    }
-    return list;
-  }
-
-  private int[] indices(String[] words, int least) {
-    requireWords(words, least, "vertices");
+  private int[] indices(String keyword, ObjWords words, int least) {
     int count = mesh.vertices().pointCount();
-    int[] indices = new int[words.length - 1];
-    for (int i = 0; i < indices.length; i++) {
-      String word = words[i + 1];
+    IntArray indices = new IntArray();
+    for (String word = words.next(); !word.isEmpty(); word = words.next()) {
       double number =
           Numbers.parse(word.indexOf('/') < 0 ? word : word.substring(0, word.indexOf('/')));
       if (number != Math.rint(number) || number == 0 || Math.abs(number) > count) {
         throw fault(
+            words,
             InputException.quote(word)
                 + " is not a vertex; there are "
                 + count
                 + " so far, counted from 1");
       }
-      indices[i] = (int) (number > 0 ? number - 1 : count + number);
+      indices.add((int) (number > 0 ? number - 1 : count + number));
+      if (keyword.startsWith("f")) {
+        noteNormal(indices.peek(), word);
+      }
     }
-    elementPoints += indices.length;
-    Limits.checkPoints(file, elementPoints);
-    return indices;
+    if (indices.size < least) {
+      throw fault(
+          words,
+          InputException.quote(keyword)
+              + " needs at least "
+              + least
+              + " vertices, and has "
+              + indices.size);
+    }
+    hasElements = true;
+    return indices.toArray();
   }
 
-  private float coordinate(String word) {
+  private float coordinate(ObjWords words, int axis) {
+    String word = words.next();
+    if (word.isEmpty()) {
+      throw fault(words, "\"v\" needs at least 3 coordinates, and has " + axis);
+    }
     double value = Numbers.parse(word.replace(',', '.'));
     if (!Float.isFinite((float) value)) {
-      throw fault(Numbers.fault(word, value));
+      throw fault(words, Numbers.fault(word, value));
     }
     return (float) value;
   }
 
-  private void requireWords(String[] words, int least, String what) {
-    if (words.length <= least) {
-      throw fault(
-          InputException.quote(words[0])
-              + " needs at least "
-              + least
-              + " "
-              + what
-              + ", and has "
-              + (words.length - 1));
-    }
-  }
-
-  private InputException fault(String cause) {
-    return new InputException(file, "line " + lineNumber, cause);
+  private InputException fault(ObjWords words, String cause) {
+    return new InputException(file, "line " + words.line(), cause);
   }
 }

@@ -26,6 +26,8 @@ public final class RawPoints {
     if (dimensions != BY_SIZE) {
       requireDimensions(dimensions);
     }
+    InputFiles.requireReadable(file);
+    Limits.checkPoints(file, file.length() / (Float.BYTES * (dimensions == 2 ? 2L : 3L)));
     byte[] bytes = InputFiles.bytes(file);
     int axes = dimensions == BY_SIZE ? dimensionsOf(file, bytes.length) : dimensions;
     if (bytes.length % (Float.BYTES * axes) != 0) {
@@ -91,7 +93,7 @@ public final class RawPoints {
               + bytes
               + " bytes; 2D points need a multiple of 8, and 3D points a multiple of 12");
     }
-    Limits.checkPoints(file, bytes / 12);
+
     if (pairs && triples) {
       throw new InputException(
           file,

@@ -8,20 +8,27 @@ final class TableNumbers {
   private static final Pattern NUMERIC =
       Pattern.compile("(?i)[-+\u2212]?([.,]?\\d[\\d.,]*+(?<!,)(e[-+]?\\d+)?|nan|inf|infinity)");
   private static final Pattern SPACED =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}([ ']\\d{3})+([.,]\\d+)?");
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([ ']\\d{3}){1,12}([.,]\\d+)?");
 
   /** Thousands or a fraction: "1,234" and "1.234" can be either. */
   private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final Pattern COMMA_GROUPS =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,12}(\\.\\d*)?");
   private static final Pattern POINT_GROUPS =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,12}(,\\d*)?");
 
   /** '.' or ',', or 0 if the sample does not show which. */
   private char mark;
 
   private boolean hasGroups;
+
+  /**
+   * The first mark read where the sample does not show which is decimal. The other one is then in
+   * doubt.
+   */
+  private char assumedMark;
+
   private final char separator;
 
   TableNumbers(List<String> sample, char separator) {
@@ -57,10 +64,7 @@ final class TableNumbers {
     if (hasGroups && (mark == '.' ? COMMA_GROUPS : POINT_GROUPS).matcher(text).matches()) {
       text = text.replace(mark == '.' ? "," : ".", "");
     }
-    boolean commaIsDecimal = mark == ',' || (mark == 0 && separator != ',');
-    boolean unexpectedMark =
-        text.indexOf(commaIsDecimal ? '.' : ',') >= 0 && (mark != 0 || !commaIsDecimal);
-    if (unexpectedMark && EITHER.matcher(text).matches()) {
+    if (hasOtherMark(text) && EITHER.matcher(text).matches()) {
       throw new IllegalArgumentException(
           InputException.quote(cell)
               + " may hold thousands or a fraction; save the numbers without thousands separators");
@@ -70,5 +74,19 @@ final class TableNumbers {
       throw new IllegalArgumentException(Numbers.fault(cell, value));
     }
     return (float) value;
+  }
+
+  private boolean hasOtherMark(String text) {
+    char used = text.indexOf(',') >= 0 ? ',' : '.';
+    if (text.indexOf(used) < 0) {
+      return false;
+    }
+    if (mark == 0 && !EITHER.matcher(text).matches()) {
+      mark = used;
+    }
+    if (assumedMark == 0) {
+      assumedMark = separator == ',' ? '.' : used;
+    }
+    return used != (mark == 0 ? assumedMark : mark);
   }
 }

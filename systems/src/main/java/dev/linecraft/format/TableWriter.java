@@ -53,7 +53,7 @@ public final class TableWriter {
             }
           });
     } catch (UncheckedIOException failure) {
-      throw new IOException(failure.getCause().getMessage(), failure);
+      throw new IOException(failure.getMessage(), failure);
     }
     csv.flush();
   }
@@ -74,7 +74,7 @@ public final class TableWriter {
     boolean isPlain =
         !text.isEmpty()
             && Character.isLetterOrDigit(text.charAt(0))
-            && text.equals(TableRows.clean(text));
+            && text.equals(TableRow.trim(text));
     return isPlain ? text : "'" + text;
   }
 

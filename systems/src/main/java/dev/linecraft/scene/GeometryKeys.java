@@ -31,7 +31,7 @@ final class GeometryKeys {
             value ->
                 line.set(
                     creases == null
-                        ? load(value, PointFiles::asLine)
+                        ? fileLine(value, fields.get("dimensions"))
                         : creases.checked(() -> mesh(value, creases).creases(creases.number()))))
         .on(
             "shape",
@@ -39,6 +39,7 @@ final class GeometryKeys {
                 line.set(
                     ShapeKeys.shapes(value, type == null ? null : type.choice(LineType.class))))
         .on("text", value -> line.set(TextKeys.text(value)))
+        .on("dimensions", value -> dimensions(fields.get("file"), value))
         .on("creases", value -> meshFile(fields.get("file"), value))
         .on("type", value -> type(line, value, fields))
         .on("closed", value -> line.closed(value.bool()))
@@ -71,9 +72,10 @@ final class GeometryKeys {
             value ->
                 points.setAll(
                     offset == null
-                        ? load(value, PointFiles::asPoints)
+                        ? filePoints(value, fields.get("dimensions"))
                         : Wireframes.vertices(mesh(value, offset).mesh(), offset.number())))
         .on("shape", value -> points.setAll(distinct(ShapeKeys.shapes(value, null).points())))
+        .on("dimensions", value -> dimensions(fields.get("file"), value))
         .on("normalOffset", value -> meshFile(fields.get("file"), value))
         .on("space", value -> points.space(value.choice(Space.class)))
         .on("drawStart", value -> points.drawStart(value.integer()))
@@ -131,6 +133,31 @@ final class GeometryKeys {
       }
     }
     return distinct;
+  }
+
+  private static LinePath fileLine(SceneValue path, @Nullable SceneValue dimensions) {
+    return load(
+        path,
+        file ->
+            dimensions == null
+                ? PointFiles.asLine(file)
+                : PointFiles.rawLine(file, dimensions(path, dimensions)));
+  }
+
+  private static PointList filePoints(SceneValue path, @Nullable SceneValue dimensions) {
+    return dimensions == null
+        ? load(path, PointFiles::asPoints)
+        : fileLine(path, dimensions).points();
+  }
+
+  private static int dimensions(@Nullable SceneValue file, SceneValue value) {
+    if (file == null || !PointFiles.isRaw(file.file())) {
+      throw value.fault("it is for raw points; give it a \"file\" that ends in .bytes");
+    }
+    if (value.integer() != 2 && value.integer() != 3) {
+      throw value.fault("it is " + value.integer() + "; it must be 2 or 3");
+    }
+    return value.integer();
   }
 
   private static ObjFile mesh(SceneValue file, SceneValue user) {

@@ -38,7 +38,27 @@ class ReadersTest {
         "Piste \u00e9t\u00e9//n\tX\tY/a\t1.5\t-2/\t\t/b\t30\t40",
         "\"x\",\"y\"~\"1,5\",\"-2\"~\"30\",\"40\"",
         "# it's 5\" wide/1.5, -2/30, 40",
-        "sep=;/x;y/1.5;-2/30;40"
+        "sep=;/x;y/1.5;-2/30;40",
+        "#,x,y/1,1.5,-2/2,30,40",
+        "#\tx\ty/1.5\t-2/30\t40",
+        "# x and y in metres/1.5 -2/30 40",
+        "# x and y in metres/1.5,-2/30,40",
+        "Plot of x and y/x y/1.5 -2/30 40",
+        "Plot of x and y/1.5,-2/30,40",
+        "2024 season/1.5,-2/30,40",
+        "=== Track ===/-----/1.5 -2/30 40",
+        ",,/,1.5,-2/,30,40",
+        "name\tx\ty/\t1.5\t-2/\t30\t40",
+        "name x y/\"a b\" 1.5 -2/\"c d e\" 30 40",
+        "X (m)  Y (m) /  1.5  -2 /  30  40 ",
+        "note,x,y/\"two/rows, \"\"quoted\"\"\",1.5,-2/5\" wide,30,40",
+        "id,x,y/#1,1.5,-2/#2,30,40",
+        "id,x,y/1,1.5,-2/#2,0,0/3,30,40",
+        "colour,x,y/#ff8800,1.5,-2/red,30,40",
+        "# a,\"b/x,y/1.5,-2/% end/30,40\u001a",
+        "x,y~~/1.5,-2~~/30,40",
+        "x\ty/1.5\t\t-2/30\t40",
+        ",x,y/0,1.5,-2/1,3E+1,+40."
       })
   void tablesAsPeopleSaveThemGiveTheSamePoints(String text) {
     for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
@@ -69,7 +89,14 @@ class ReadersTest {
         "x,y/\"1,234\",5|thousands",
         "x,y/1,2/#REF!,3|row 3, column 1",
         "x,y/1,2f|\"2f\"",
-        "words only|no row of numbers"
+        "words only|no row of numbers",
+        "NA,NA/1,2|row 1, column 1",
+        "x,y,note/1,2,\"open/3,4,b|row 2, column 3",
+        "x,y,note/1,2,\"open/3,4,\"b\"|row 2, column 3",
+        "x\ty\tw/1\t\t3/4\t5\t6|row 2, column 2: the cell is empty",
+        "x;y/1,234;2/1.234;3|row 3, column 1",
+        "x,y/a,b|row 2, column 1",
+        "x,y~/~/1,2~/3,-|row 4, column 2"
       })
   void aBadTableIsAnErrorThatNamesThePlace(String text, String message) {
     assertThatThrownBy(() -> TableReader.read(file("t.csv", text, "UTF-8")))
@@ -98,7 +125,10 @@ class ReadersTest {
         "v 0 0 0/f 1 2 3|line 2: \"2\" is not a vertex",
         "v 0 nan 0|line 1: \"nan\"",
         "v 1 2|needs at least 3",
-        "hello|no vertices"
+        "hello|no vertices",
+        "v 0 0 0/V 1 1 1|line 2: \"V\" is not a statement",
+        "v1 2 3|line 1: \"v1\"",
+        "v 0 0 0//l 1|line 3: \"l\" needs at least 2"
       })
   void aBadObjIsAnErrorThatNamesTheLine(String text, String message) {
     assertThatThrownBy(() -> ObjFile.read(file("m.obj", text, "UTF-8")))
