@@ -1,5 +1,6 @@
 package dev.linecraft.svg;
 
+import dev.linecraft.format.Limits;
 import dev.linecraft.geometry.LinePath;
 import java.awt.BasicStroke;
 import java.awt.Shape;
@@ -20,6 +21,12 @@ final class Flattener {
   private LinePath path = new LinePath();
   private double lastX;
   private double lastY;
+  private int points;
+
+  /** One shape alone has passed the limit of a file. */
+  static final class TooManyPoints extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   private Flattener(double tolerance, double halfWidth, boolean dashed) {
     this.dashed = dashed;
@@ -99,7 +106,7 @@ final class Flattener {
     curve.subdivide(left, right);
     // Past this, float coordinates would give the segments directions that are only rounding.
     int next =
-        chord < 512 * Math.ulp((float) (Math.abs(curve.x1) + Math.abs(curve.y1)))
+        Math.max(chord, stray) < 512 * Math.ulp((float) (Math.abs(curve.x1) + Math.abs(curve.y1)))
             ? DEEPEST
             : depth + 1;
     curve(left, next, isFirst, false);
@@ -123,6 +130,12 @@ final class Flattener {
   }
 
   private void add(double x, double y) {
+    if (!Float.isFinite((float) x) || !Float.isFinite((float) y)) {
+      throw new IllegalArgumentException("a coordinate is too large");
+    }
+    if (++points > Limits.POINTS) {
+      throw new TooManyPoints();
+    }
     path.add((float) x, (float) y);
     lastX = x;
     lastY = y;

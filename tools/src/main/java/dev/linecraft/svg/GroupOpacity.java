@@ -2,12 +2,9 @@ package dev.linecraft.svg;
 
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import javax.xml.stream.XMLEventFactory;
-import javax.xml.stream.events.XMLEvent;
 
 /**
  * Carries the {@code opacity} property past JSVG, which would fade each shape of a group alone. It
@@ -47,33 +44,19 @@ final class GroupOpacity {
     }
   }
 
-  /** The elements that the clips handed out so far refer to. */
-  List<XMLEvent> definitions(XMLEventFactory xml, String namespace) {
-    List<XMLEvent> events = new ArrayList<>();
+  /** Adds the elements that the clips handed out so far refer to. */
+  void define(SvgNode root) {
     for (int step : used) {
-      String corners = LEFT + ",0 " + (LEFT + 1) + ",0 " + LEFT + "," + (step + 1);
-      events.add(
-          xml.createStartElement(
-              "",
-              namespace,
-              "clipPath",
-              List.of(xml.createAttribute("id", ID + step)).iterator(),
-              null));
-      events.add(
-          xml.createStartElement(
-              "",
-              namespace,
-              "polygon",
-              List.of(
-                      xml.createAttribute("points", corners),
-                      xml.createAttribute(
-                          "style",
-                          "transform:none;clip-path:none;display:inline;visibility:visible"))
-                  .iterator(),
-              null));
-      events.add(xml.createEndElement("", namespace, "polygon"));
-      events.add(xml.createEndElement("", namespace, "clipPath"));
+      SvgNode clip = root.add("clipPath");
+      clip.values.put("id", ID + step);
+      clip.add("polygon")
+          .values
+          .putAll(
+              Map.of(
+                  "points",
+                  LEFT + ",0 " + (LEFT + 1) + ",0 " + LEFT + "," + (step + 1),
+                  "visibility",
+                  "visible"));
     }
-    return events;
   }
 }

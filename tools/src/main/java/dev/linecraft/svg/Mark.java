@@ -33,6 +33,18 @@ record Mark(
     return new Mark(paths, pen, rule, color.cpy().mul(1, 1, 1, opacity), source);
   }
 
+  Mark undashed() {
+    return pen == null
+        ? this
+        : new Mark(
+            paths,
+            new BasicStroke(
+                pen.getLineWidth(), pen.getEndCap(), pen.getLineJoin(), pen.getMiterLimit()),
+            rule,
+            color,
+            source);
+  }
+
   /** The edge of the ink. */
   Shape outline() {
     Path2D shape =

@@ -43,6 +43,17 @@ final class Overlaps {
     }
   }
 
+  /**
+   * A shape's area with straight edges, since Area can take very long over curves that nearly
+   * coincide.
+   */
+  static Area areaOf(java.awt.Shape shape, double tolerance) {
+    PathIterator straight = shape.getPathIterator(null, tolerance);
+    Path2D polygon = new Path2D.Double(straight.getWindingRule());
+    polygon.append(straight, false);
+    return new Area(polygon);
+  }
+
   private void paint(Mark mark) {
     Piece top = new Piece(mark, mark.color(), mark.reach());
     spend(pieces.size() / 64);
@@ -140,11 +151,7 @@ final class Overlaps {
                                     ? 0
                                     : path.length() * Pens.dashDensity(mark.pen())))
                     .sum());
-        // Area can take very long over curves that nearly coincide.
-        PathIterator straight = mark.outline().getPathIterator(null, tolerance);
-        Path2D polygon = new Path2D.Double(straight.getWindingRule());
-        polygon.append(straight, false);
-        area = new Area(polygon);
+        area = areaOf(mark.outline(), tolerance);
       }
       spend(edgesOf(area.getPathIterator(null)));
       return area;

@@ -27,12 +27,13 @@ final class SvgArt {
   /** A picture with a shorter side than this is flattened as finely as if it were this large. */
   private static final double LEAST_SIDE = 200;
 
-  /** How far, in pixels, ink may pass a clip before that counts as leaving the clip out. */
-  private static final double CLIP_SLACK = 0.5;
-
   /** The kinds of thing in the file that are not drawn. */
   final Set<String> leftOut = new TreeSet<>();
 
+  /** A box around the picture and all the ink. */
+  final Rectangle2D extent;
+
+  private final int mostKept;
   private final FileHandle file;
   private final Scene scene;
   private final double tolerance;
@@ -40,12 +41,15 @@ final class SvgArt {
   private List<Mark> marks = new ArrayList<>();
   private long points;
 
-  /** What a shape is painted with and where, and the box that it should be clipped to. */
-  record Brush(AffineTransform transform, Color color, Rectangle2D clip, Object source) {}
+  /** What a shape is painted with and where, and what it should be clipped to. */
+  record Brush(AffineTransform transform, Color color, Clip clip, Object source) {}
 
-  SvgArt(FileHandle file, Scene scene) {
+  /** Past {@code mostKept} points, shapes are only counted. */
+  SvgArt(FileHandle file, Scene scene, int mostKept) {
     this.file = file;
     this.scene = scene;
+    this.mostKept = mostKept;
+    extent = new Rectangle2D.Double(0, 0, scene.width, scene.height);
     tolerance = TOLERANCE * Math.min(1, Math.max(scene.width, scene.height) / LEAST_SIDE);
   }
 
@@ -53,19 +57,23 @@ final class SvgArt {
     return new Rectangle2D.Double(0, 0, scene.width, scene.height);
   }
 
+  /** Whether every shape so far was kept. */
+  boolean isWhole() {
+    return points <= mostKept;
+  }
+
   void fill(Shape shape, Brush brush) {
     boolean evenOdd = shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
     List<LinePath> rings = counted(Flattener.rings(shape, brush.transform(), tolerance));
-    if (!rings.isEmpty()) {
-      marks.add(
-          checkClip(
-              new Mark(
-                  rings,
-                  null,
-                  evenOdd ? FillRule.EVEN_ODD : FillRule.NON_ZERO,
-                  brush.color(),
-                  brush.source()),
-              brush));
+    Mark mark =
+        new Mark(
+            rings,
+            null,
+            evenOdd ? FillRule.EVEN_ODD : FillRule.NON_ZERO,
+            brush.color(),
+            brush.source());
+    if (admit(mark, brush)) {
+      marks.add(mark);
     }
   }
 
@@ -79,16 +87,23 @@ final class SvgArt {
             && transform.getShearX() != 0
             && paths.stream().anyMatch(path -> path.length() == 0);
     if (turnedDot || !Pens.fitsAStroke(given, transform, tolerance)) {
-      double length = paths.stream().mapToDouble(LinePath::length).sum();
+      // Dashes are laid out before the transform, and each has an outline of its own.
+      double dashes =
+          dashCount(
+              Flattener.lines(
+                  shape, new AffineTransform(), tolerance / Pens.greatestScale(transform), given),
+              given);
       Limits.checkPoints(
-          file, points + (long) Math.min(Integer.MAX_VALUE, 4 * length * Pens.dashDensity(pen)));
+          file, points + (long) (dashes * (pen.getEndCap() == BasicStroke.CAP_ROUND ? 12 : 4)));
       fill(
           Pens.outline(shape, given, transform),
           new Brush(new AffineTransform(), brush.color(), brush.clip(), new Object()));
-    } else if (!paths.isEmpty()) {
-      addStroke(
-          checkClip(new Mark(paths, pen, FillRule.NON_ZERO, brush.color(), brush.source()), brush),
-          pen);
+      return;
+    }
+    count((long) (2 * dashCount(paths, pen)));
+    Mark mark = new Mark(paths, pen, FillRule.NON_ZERO, brush.color(), brush.source());
+    if (admit(mark, brush)) {
+      addStroke(mark, pen);
     }
   }
 
@@ -101,7 +116,7 @@ final class SvgArt {
   void endGroup(float opacity) {
     List<Mark> members = marks;
     marks = outerGroups.pop();
-    if (opacity == 0) {
+    if (opacity == 0 || !isWhole()) {
       return;
     }
     List<Mark> pieces = Overlaps.resolve(members, tolerance);
@@ -185,33 +200,33 @@ final class SvgArt {
     return pen.getDashArray() == null;
   }
 
-  /** Nested drawings, symbols and markers clip what they hold, with no element that says so. */
-  private Mark checkClip(Mark mark, Brush brush) {
-    Rectangle2D clip = brush.clip();
-    Rectangle2D slack =
-        new Rectangle2D.Double(
-            clip.getX() - CLIP_SLACK,
-            clip.getY() - CLIP_SLACK,
-            clip.getWidth() + 2 * CLIP_SLACK,
-            clip.getHeight() + 2 * CLIP_SLACK);
-    if (!leftOut.contains("clips")
-        && passes(mark.reach(), slack)
-        && passes(mark.outline().getBounds2D(), slack)) {
+  /** Notes where a mark lies, and tells whether to keep it. */
+  private boolean admit(Mark mark, Brush brush) {
+    if (mark.paths().isEmpty()) {
+      return false;
+    }
+    extent.add(mark.reach());
+    if (isWhole() && !leftOut.contains("clips") && brush.clip().cuts(mark, picture())) {
       leftOut.add("clips");
     }
-    return mark;
+    return isWhole();
   }
 
-  private boolean passes(Rectangle2D ink, Rectangle2D clip) {
-    Rectangle2D seen = ink.createIntersection(picture());
-    return !seen.isEmpty() && !clip.contains(seen);
+  private static double dashCount(List<LinePath> paths, BasicStroke pen) {
+    return pen.getDashArray() == null
+        ? 0
+        : Math.min(
+            Limits.POINTS,
+            paths.stream().mapToDouble(LinePath::length).sum() * Pens.dashDensity(pen));
   }
 
   private List<LinePath> counted(List<LinePath> paths) {
-    for (LinePath path : paths) {
-      points += path.pointCount();
-    }
-    Limits.checkPoints(file, points);
+    count(paths.stream().mapToLong(LinePath::pointCount).sum());
     return paths;
+  }
+
+  private void count(long more) {
+    points += more;
+    Limits.checkPoints(file, points);
   }
 }

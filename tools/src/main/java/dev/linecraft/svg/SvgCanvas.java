@@ -10,7 +10,6 @@ import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class SvgCanvas extends NullOutput {
   private Stroke stroke = new BasicStroke();
   private java.awt.@Nullable Color paint = java.awt.Color.BLACK;
   private float opacity = 1;
-  private Rectangle2D clip;
+  private Clip clip;
 
   /** The opacity of the element that this canvas was made for. */
   private float groupOpacity = 1;
@@ -31,7 +30,7 @@ final class SvgCanvas extends NullOutput {
   SvgCanvas(SvgArt art, AffineTransform transform) {
     this.art = art;
     this.transform = transform;
-    clip = art.picture();
+    clip = new Clip(art.picture(), null);
   }
 
   @Override
@@ -58,7 +57,7 @@ final class SvgCanvas extends NullOutput {
       groupOpacity = signalled;
       art.beginGroup();
     } else {
-      clip = clip.createIntersection(transform.createTransformedShape(shape).getBounds2D());
+      clip = new Clip(transform.createTransformedShape(shape), clip);
     }
   }
 
