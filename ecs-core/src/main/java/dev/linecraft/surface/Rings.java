@@ -24,6 +24,7 @@ public final class Rings {
   }
 
   private final TriangleSurface surface;
+  private final Sharing sharing;
   private final IntArray triangles = new IntArray();
   private final IntArray starts = IntArray.with(0);
   private final IntIntMap rings = new IntIntMap();
@@ -36,13 +37,13 @@ public final class Rings {
   public Rings(TriangleSurface surface, int triangle, int most, Sharing sharing) {
     this.surface = surface;
     Require.atLeast("the number of rings", most, 0);
-    requireNonNull(sharing, "sharing");
+    this.sharing = requireNonNull(sharing, "sharing");
     add(Require.index("triangle", triangle, surface.triangleCount()));
     while (starts.peek() < triangles.size) {
       int from = starts.peek();
       starts.add(triangles.size);
       for (int i = 3 * from; i < 3 * starts.peek() && count() <= most; i++) {
-        spread(triangles.get(i / 3), i % 3, sharing);
+        spread(triangles.get(i / 3), i % 3);
       }
     }
   }
@@ -56,6 +57,16 @@ public final class Rings {
   public int[] triangles(int ring) {
     return Arrays.copyOfRange(
         triangles.items, starts.get(Require.index("ring", ring, count())), starts.get(ring + 1));
+  }
+
+  /** What the triangles are on. */
+  public TriangleSurface surface() {
+    return surface;
+  }
+
+  /** What neighbours share. */
+  public Sharing sharing() {
+    return sharing;
   }
 
   /** The ring that a triangle is in, or -1. */
@@ -86,7 +97,7 @@ public final class Rings {
     return out;
   }
 
-  private void spread(int triangle, int corner, Sharing sharing) {
+  private void spread(int triangle, int corner) {
     int vertex = surface.corner(triangle, corner);
     boolean byEdge = sharing == Sharing.EDGE;
     int count = byEdge ? surface.neighbourCount(triangle, corner) : surface.triangleCountAt(vertex);

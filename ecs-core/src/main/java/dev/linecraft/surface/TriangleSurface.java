@@ -1,5 +1,6 @@
 package dev.linecraft.surface;
 
+import com.badlogic.gdx.Files.FileType;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.math.MathUtils;
@@ -12,6 +13,7 @@ import dev.linecraft.internal.Require;
 import dev.linecraft.mesh.Meshes;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.spatial.BoxFilter;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,12 @@ public final class TriangleSurface implements Ground {
   private float @Nullable [] vertexNormals;
   private @Nullable Draping draping;
 
-  private TriangleSurface(PolygonMesh mesh) {
+  private final @Nullable String path;
+  private final FileType fileType;
+
+  private TriangleSurface(PolygonMesh mesh, @Nullable String path, FileType fileType) {
+    this.path = path;
+    this.fileType = fileType;
     triangles = new Triangles(mesh);
     adjacency = new Adjacency(triangles);
     for (int vertex : triangles.corners) {
@@ -45,7 +52,16 @@ public final class TriangleSurface implements Ground {
 
   /** The surface of a copy of a mesh, such as an OBJ file's. */
   public static TriangleSurface of(PolygonMesh mesh) {
-    return new TriangleSurface(mesh);
+    return new TriangleSurface(mesh, null, FileType.Internal);
+  }
+
+  /**
+   * The surface of a mesh that was read from an OBJ file. It remembers the path, by which a scene
+   * saves it.
+   */
+  public static TriangleSurface of(PolygonMesh mesh, String path, FileType type) {
+    return new TriangleSurface(
+        mesh, Objects.requireNonNull(path, "path"), Objects.requireNonNull(type, "type"));
   }
 
   /** The surface of a libGDX mesh of triangles. */
@@ -56,6 +72,16 @@ public final class TriangleSurface implements Ground {
   /** The surface of a model's parts, placed by their nodes. */
   public static TriangleSurface of(Model model) {
     return of(Meshes.of(model));
+  }
+
+  /** The path of the mesh's file, if that is known. */
+  public @Nullable String path() {
+    return path;
+  }
+
+  /** What the path is relative to. */
+  public FileType fileType() {
+    return fileType;
   }
 
   /** The number of vertices, once they are welded. */

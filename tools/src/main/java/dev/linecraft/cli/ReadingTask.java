@@ -43,7 +43,7 @@ abstract class ReadingTask extends Task {
         switch (InputFiles.extension(file)) {
           case "svg" -> SvgReader.read(file, size, warnings);
           case "bytes" -> PointFiles.rawScene(file, dimensions);
-          case "json", "csv", "tsv", "txt", "obj" -> Scene.read(file);
+          case "json", "csv", "tsv", "txt", "obj" -> Formats.scenes().read(file);
           default -> {
             InputFiles.requireFile(file);
             throw new InputException(file, "its extension is not known. " + FILE_KINDS);

@@ -15,7 +15,12 @@ final class SceneWorld implements AutoCloseable {
   /** Makes the world, with a plugin that has its other options set. */
   SceneWorld(Scene scene, LinecraftPlugin plugin) {
 
-    world = new World(new WorldConfigurationBuilder().with(scene.configure(plugin)).build());
+    world =
+        new World(
+            new WorldConfigurationBuilder()
+                .with(scene.configure(plugin))
+                .with(Formats.plugins())
+                .build());
     scene.applyCameras(world, scene.width, scene.height);
     instance = scene.addTo(world);
   }

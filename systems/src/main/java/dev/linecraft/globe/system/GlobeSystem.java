@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Spins globes, and lays out the markers, routes and zones that changed. */
 @RunsIn({Phase.SIMULATE, Phase.PREPARE})
 final class GlobeSystem extends BaseSystem {
+  /** Positions this share of the radius apart differ by rounding alone. */
+  static final float SAME = 1e-5f;
+
   private final IntMap<Laid> laid = new IntMap<>();
   private final Quaternion rotation = new Quaternion();
   private final Quaternion turn = new Quaternion();
@@ -125,7 +128,7 @@ final class GlobeSystem extends BaseSystem {
     if (marker != null) {
       Transform transform = transforms.get(entity);
       if (isResized || marker.version() != last.marker) {
-        stand(marker, transform, globe);
+        stand(marker, transform, globe, last.radius == 0);
       } else if (!transform.getPosition(position).equals(last.position) && !position.isZero()) {
         read(marker, globe);
       }
@@ -136,16 +139,21 @@ final class GlobeSystem extends BaseSystem {
     last.trueRadius = globe.trueRadius();
   }
 
-  private void stand(Marker marker, Transform transform, Globe globe) {
-    transform.rotation((float) -marker.latitude(), (float) marker.longitude(), 0);
+  /**
+   * A new marker that is at its place already, as one from a saved scene is, keeps its rotation.
+   */
+  private void stand(Marker marker, Transform transform, Globe globe, boolean isNew) {
     double north = Math.toRadians(marker.latitude());
     double east = Math.toRadians(marker.longitude());
     double radius = Math.max(0, (double) globe.radius() + marker.altitude());
     double ring = radius * Math.cos(north);
-    transform.position(
-        (float) (ring * Math.sin(east)),
-        (float) (radius * Math.sin(north)),
-        (float) (ring * Math.cos(east)));
+    float x = (float) (ring * Math.sin(east));
+    float y = (float) (radius * Math.sin(north));
+    float z = (float) (ring * Math.cos(east));
+    if (!isNew || transform.getPosition(position).dst(x, y, z) >= SAME * radius) {
+      transform.rotation((float) -marker.latitude(), (float) marker.longitude(), 0);
+      transform.position(x, y, z);
+    }
   }
 
   private void read(Marker marker, Globe globe) {

@@ -36,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 @RunsIn(Phase.SIMULATE)
 final class ZoneSystem extends BaseSystem {
-  /** Positions this share of the radius apart differ by rounding alone. */
-  private static final float SAME = 1e-5f;
 
   private final IntMap<Area> areas = new IntMap<>();
   private final IntMap<Visitor> visitors = new IntMap<>();
@@ -200,7 +198,8 @@ final class ZoneSystem extends BaseSystem {
   }
 
   private boolean beganWhereItWas(Visitor visitor) {
-    return passed(retrace.points.pointCount() - 1).dst(visitor.position) <= SAME * now.len();
+    return passed(retrace.points.pointCount() - 1).dst(visitor.position)
+        <= GlobeSystem.SAME * now.len();
   }
 
   private Vector3 passed(int index) {

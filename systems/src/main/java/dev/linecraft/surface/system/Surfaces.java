@@ -7,6 +7,7 @@ import com.artemis.BaseSystem;
 import com.artemis.ComponentMapper;
 import com.artemis.annotations.Wire;
 import com.artemis.utils.IntBag;
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.collision.Ray;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.Lines;
@@ -51,6 +52,11 @@ public final class Surfaces extends BaseSystem {
     lines.obtain(made.id(), Surface.class).shape(shape);
     highest = Math.max(highest, made.id());
     return made;
+  }
+
+  /** Like {@link #create(TriangleSurface)} for an OBJ file, whose path a saved scene keeps. */
+  public LineBuilder create(FileHandle mesh) {
+    return create(MeshFiles.load(mesh));
   }
 
   /** Makes a {@link Drape} of an entity's line on a surface, lifted along the normal. */
@@ -129,12 +135,7 @@ public final class Surfaces extends BaseSystem {
   public TriangleSurface combine(int root) {
     Transform top = lines.transform(root);
     MeshCombiner combiner = new MeshCombiner();
-    IntBag entities =
-        world.getAspectSubscriptionManager().get(Aspect.all(Surface.class)).getEntities();
-    int last = highest;
-    for (int i = 0; i < entities.size(); i++) {
-      last = Math.max(last, entities.get(i));
-    }
+    int last = lastSurface();
     for (int entity = 0; entity <= last; entity++) {
       Transform transform = transforms.get(entity);
       if (surfaces.has(entity)
@@ -149,6 +150,17 @@ public final class Surfaces extends BaseSystem {
 
   @Override
   protected void processSystem() {}
+
+  /** No entity with a surface has a greater id. */
+  int lastSurface() {
+    IntBag entities =
+        world.getAspectSubscriptionManager().get(Aspect.all(Surface.class)).getEntities();
+    int last = highest;
+    for (int i = 0; i < entities.size(); i++) {
+      last = Math.max(last, entities.get(i));
+    }
+    return last;
+  }
 
   private LineBuilder lay(int parent, SurfaceLine component) {
     lines.transform(parent);

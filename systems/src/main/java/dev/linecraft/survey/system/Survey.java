@@ -28,8 +28,7 @@ import dev.linecraft.text.VerticalAlign;
  * }</pre>
  */
 public final class Survey extends BaseSystem {
-  private final StrokeFont font =
-      new StrokeFont().align(HorizontalAlign.CENTER).align(VerticalAlign.MIDDLE);
+  private final StrokeFont font = newFont();
   @Wire private Lines lines;
   @Wire private EntityRegistry registry;
 
@@ -46,7 +45,7 @@ public final class Survey extends BaseSystem {
     measure.a = a;
     measure.b = b;
     measure.c = c;
-    measure.normal = createFigure().endCap(EndCap.ARROW).parent(entity).id();
+    measure.normal = createNormal(lines, entity).id();
     return labelled(entity, measure);
   }
 
@@ -93,6 +92,14 @@ public final class Survey extends BaseSystem {
 
   @Override
   protected void processSystem() {}
+
+  static StrokeFont newFont() {
+    return new StrokeFont().align(HorizontalAlign.CENTER).align(VerticalAlign.MIDDLE);
+  }
+
+  static LineBuilder createNormal(Lines lines, int plane) {
+    return lines.create(new LinePath()).join(Join.ROUND).endCap(EndCap.ARROW).parent(plane);
+  }
 
   private LineBuilder createFigure() {
     return lines.create(new LinePath()).join(Join.ROUND);

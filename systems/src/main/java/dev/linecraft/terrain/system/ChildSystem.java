@@ -8,8 +8,11 @@ import com.artemis.EntitySubscription;
 import com.artemis.utils.IntBag;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.Lines;
+import dev.linecraft.component.Transform;
 import dev.linecraft.loop.Subscriptions;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Keeps some state, with children, for each entity that has a component, and deletes them when the
@@ -18,6 +21,9 @@ import java.util.Collections;
  * @param <C> the type of component
  */
 abstract class ChildSystem<C extends Component> extends BaseSystem {
+  /** The transforms of the children of all owners. */
+  final Set<Transform> made = new HashSet<>();
+
   private final Class<C> type;
   private final IntMap<Owner> owners = new IntMap<>();
   private EntitySubscription members;
@@ -66,7 +72,7 @@ abstract class ChildSystem<C extends Component> extends BaseSystem {
       Owner owner = owners.get(entity);
       if (owner == null || owner.component != component) {
         forget(entity);
-        Children children = new Children(world, entity);
+        Children children = new Children(world, entity, made);
         owner = new Owner(component, children, keeper(component, children));
         owners.put(entity, owner);
       }

@@ -11,6 +11,7 @@ import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Transform;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ final class Children {
   private final Lines lines;
   private final ComponentMapper<Transform> transforms;
   private final int owner;
+  private final Set<Transform> made;
   private final Bag<@Nullable Transform> places = new Bag<>();
   private final IntArray ids = new IntArray();
   private final List<Changes.Subscription> subscriptions = new ArrayList<>();
@@ -29,7 +31,8 @@ final class Children {
   private @Nullable Placement placement;
   private boolean isRestyled;
 
-  Children(World world, int owner) {
+  Children(World world, int owner, Set<Transform> made) {
+    this.made = made;
     this.lines = world.getSystem(Lines.class);
     this.transforms = world.getMapper(Transform.class);
     this.world = world;
@@ -66,7 +69,11 @@ final class Children {
   int create(int index) {
     int child = lines.create().parent(owner).id();
     ids.set(index, child);
+    if (wasMade(index)) {
+      made.remove(places.get(index));
+    }
     places.set(index, lines.transform(child));
+    made.add(lines.transform(child));
     return child;
   }
 
@@ -74,6 +81,9 @@ final class Children {
     int child = find(index);
     if (child >= 0) {
       world.delete(child);
+    }
+    if (wasMade(index)) {
+      made.remove(places.get(index));
     }
     places.set(index, null);
   }
