@@ -32,7 +32,11 @@ public final class Facing {
    */
   public Facing up(Vector3 direction) {
     Require.positive("the length of up", direction.len());
-    up.set(direction).nor();
+    up.set(direction);
+    // Normalising twice can move the last digit, and a saved direction is to come back the same.
+    if (!up.isUnit(1e-6f)) {
+      up.nor();
+    }
     ups = null;
     return this;
   }
@@ -61,5 +65,18 @@ public final class Facing {
     return ups.point(Math.min(ups.size - 1, path.startOf(cursor.segment)), out)
         .scl(1 - share)
         .add(ups.x(end) * share, ups.y(end) * share, ups.z(end) * share);
+  }
+
+  /**
+   * Writes the one up direction, which holds unless there are {@link #ups}, to {@code out} and
+   * returns that.
+   */
+  public Vector3 getUp(Vector3 out) {
+    return out.set(up);
+  }
+
+  /** What {@link #upAlong} was given, or null. */
+  public @Nullable PointList ups() {
+    return ups;
   }
 }

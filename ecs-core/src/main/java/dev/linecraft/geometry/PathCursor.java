@@ -1,6 +1,7 @@
 package dev.linecraft.geometry;
 
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,85 @@ public final class PathCursor {
   private boolean arrived;
   private boolean jumped;
   private @Nullable Vector3 aside;
+
+  /** Whether it has been restored, and has yet to be given its path. */
+  private boolean resuming;
+
+  /**
+   * All that a cursor needs to go on from where it was.
+   *
+   * @param segment the segment that it is on, or is making for
+   * @param fraction how far along that it is, from 0 to 1
+   * @param pause the seconds still to wait at a point
+   * @param announced whether the point that it is on has been told of
+   * @param returning whether it is on the way back in {@link PathMode#PINGPONG}
+   * @param reversed whether its last speed was negative
+   * @param arrived whether it has stopped at the end
+   * @param aside how far it is from its place, if it is still on its way there
+   */
+  public record State(
+      int segment,
+      double fraction,
+      double pause,
+      boolean announced,
+      boolean returning,
+      boolean reversed,
+      boolean arrived,
+      @Nullable Vector3 aside) {}
+
+  /** Where it is, for {@link #restore}; null if it has not started. */
+  public @Nullable State state() {
+    return started
+        ? new State(
+            segment,
+            fraction,
+            wait,
+            announced,
+            heading < 0,
+            reversed,
+            arrived,
+            offPath ? aside().cpy() : null)
+        : null;
+  }
+
+  /** Takes a saved place, from which it goes on after {@link #attach}. */
+  public void restore(State state) {
+    Require.atLeast("the segment", state.segment(), 0);
+    Require.fraction("the fraction", (float) state.fraction());
+    Require.atLeast("the pause", (float) state.pause(), 0);
+    reset();
+    segment = state.segment();
+    fraction = state.fraction();
+    wait = state.pause();
+    announced = state.announced();
+    heading = (byte) (state.returning() ? -1 : 1);
+    reversed = state.reversed();
+    arrived = state.arrived();
+    offPath = state.aside() != null;
+    if (state.aside() != null) {
+      aside().set(state.aside());
+    }
+    started = true;
+    resuming = true;
+  }
+
+  /**
+   * Meets a new path, or none. A restored cursor keeps its place if the path has it; any other is
+   * {@link #reset}.
+   */
+  public void attach(@Nullable LinePath path) {
+    if (!resuming
+        || path == null
+        || path.pointCount() == 0
+        || (path.pointCount() > 1 && segment >= path.segmentCount())) {
+      reset();
+      return;
+    }
+    boolean wasOffPath = offPath;
+    place(path, segment, fraction);
+    offPath = wasOffPath;
+    resuming = false;
+  }
 
   /** The segment that the cursor is on, or is making for. */
   public int segment() {
@@ -102,6 +182,7 @@ public final class PathCursor {
 
   /** Takes the cursor off its path, so that a follower starts afresh in the next step. */
   public void reset() {
+    resuming = false;
     started = false;
     arrived = false;
     perUnit = Double.NaN;

@@ -189,6 +189,16 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
     return widths != null && widths.has(segment) ? widths.width(segment) : width;
   }
 
+  /** Whether a segment has a colour of its own, in place of the stroke's. */
+  public boolean hasOwnColor(int segment) {
+    return colors != null && colors.has(segment);
+  }
+
+  /** Whether a segment has a width of its own, in place of the stroke's. */
+  public boolean hasOwnWidth(int segment) {
+    return widths != null && widths.has(segment);
+  }
+
   int segmentCount() {
     return subject == null ? -1 : subject.segmentCount();
   }

@@ -21,4 +21,7 @@ final class Driver {
 
   boolean isFacing;
   boolean isSteering;
+
+  /** Whether it was given a heading, which its attitude has yet to aim at. */
+  boolean isResumed;
 }

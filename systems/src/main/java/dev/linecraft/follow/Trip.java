@@ -263,6 +263,10 @@ final class Trip implements Course {
     transform.world().decompose(rotation, forward);
     state.attitude.set(rotation);
     state.isFacing = true;
+    if (state.isResumed) {
+      elapsed(0);
+    }
+    state.isResumed = false;
   }
 
   /** Tells the cursor where the follower really is. */
@@ -321,5 +325,18 @@ final class Trip implements Course {
     if (change > 1e-6f) {
       transform.rotation(rotation);
     }
+  }
+
+  @Nullable Vector3 heading(int of, Vector3 out) {
+    Driver state = of < drivers.size() ? drivers.get(of) : null;
+    return state == null || !state.isSteering ? null : state.steering.direction(out);
+  }
+
+  void turnTo(int of, Vector3 direction) {
+    Driver state = new Driver();
+    state.steering.turnTo(direction);
+    state.isSteering = true;
+    state.isResumed = true;
+    drivers.set(of, state);
   }
 }

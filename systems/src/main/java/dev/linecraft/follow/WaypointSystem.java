@@ -15,6 +15,7 @@ import dev.linecraft.component.Trail;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.PathEntry;
+import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Events;
@@ -53,6 +54,20 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   @Wire private StepClock clock;
   @Wire private Events events;
   @Wire private EntityRegistry registry;
+
+  /**
+   * The direction in the world that a follower is steering in, written to {@code out}; null if it
+   * is not steering.
+   */
+  public @Nullable Vector3 getHeading(int entity, Vector3 out) {
+    return trip.heading(entity, out);
+  }
+
+  /** Points a steering follower that has started in a direction in the world. */
+  public void heading(int entity, Vector3 direction) {
+    Require.positive("the length of the heading", direction.len());
+    trip.turnTo(registry.requireAlive(entity), direction);
+  }
 
   @Override
   protected void initialize() {
@@ -201,7 +216,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     if (track == null || track.entity != follower.path || track.isClosed) {
       track = follower.path == entity ? null : open(follower.path);
       ride(entity, track);
-      follower.cursor.reset();
+      follower.cursor.attach(track == null ? null : track.line.path());
     }
     return track;
   }

@@ -31,11 +31,23 @@ final class AnimationKeys {
               "seconds",
               value -> model.seconds = Require.atLeast("the lifetime", value.number(), 0))
           .on("fade", value -> model.fade = Require.atLeast("the fade", value.number(), 0))
+          .on("age", value -> model.age = value.preciseNumber())
+          .on(
+              "faded",
+              value ->
+                  model.faded =
+                      Require.positive("faded", Require.fraction("faded", value.number())))
           .read();
     } else {
       model.seconds = Require.atLeast("the lifetime", given.number(), 0);
     }
-    draft.parts.add((entity, instance) -> entity.lifetime(model.seconds, model.fade));
+    draft.parts.add(
+        (entity, instance) -> {
+          Lifetime lifetime =
+              instance.lines().get(entity.lifetime(model.seconds, model.fade).id(), Lifetime.class);
+          lifetime.age = model.age;
+          lifetime.faded = model.faded;
+        });
   }
 
   private static void trail(SceneValue object, EntityDraft draft) {
@@ -51,21 +63,43 @@ final class AnimationKeys {
             value -> model.spacing = Require.atLeast("the trail's spacing", value.number(), 0))
         .on("emitting", value -> model.emitting = value.bool())
         .on("taper", SceneValue::bool)
+        .on("styled", SceneValue::bool)
+        .either("taper", "styled")
+        .on("clock", value -> model.clock = value.preciseNumber())
+        .on("times", value -> model.times.addAll(times(value)))
         .read();
     SceneValue taper = fields.get("taper");
     SceneValue source = fields.get("source");
-    if (source == null) {
+    SceneValue styled = fields.get("styled");
+    boolean isBare = styled != null && !styled.bool();
+    if (source == null && !isBare) {
       throw object.fault("it needs a \"source\": the name of the entity that leaves the trail");
     }
     draft.parts.add(
         (entity, instance) -> {
-          source.checked(
-              () -> entity.trail(instance.referredTo(source.text()), model.seconds, model.spacing));
-          instance.lines().get(entity.id(), Trail.class).emitting = model.emitting;
+          int from = source == null ? -1 : instance.referredTo(source.text());
+          if (!isBare || from == entity.id()) {
+            object.checked(() -> entity.trail(from, model.seconds, model.spacing));
+          }
           if (taper != null && !taper.bool()) {
             entity.widthCurve(null);
           }
+          Trail trail = instance.lines().obtain(entity.id(), Trail.class);
+          trail.source = from;
+          trail.seconds = model.seconds;
+          trail.spacing = model.spacing;
+          trail.emitting = model.emitting;
+          trail.clock = model.clock;
+          trail.times.addAll(model.times);
         });
+  }
+
+  private static float[] times(SceneValue value) {
+    float[] times = value.numbers();
+    if (times.length % 2 != 0) {
+      throw value.fault("it has " + times.length + " numbers; it must have two for each segment");
+    }
+    return times;
   }
 
   private static void morph(SceneValue object, EntityDraft draft) {
@@ -88,7 +122,8 @@ final class AnimationKeys {
    */
   private static EditablePoints<?> shape(SceneValue object, EntityDraft owner) {
     EntityDraft draft = new EntityDraft();
-    if (object.fields().has("at") || (owner.line == null && owner.points != null)) {
+    SceneFields fields = object.fields();
+    if (fields.has("at") || (!fields.has("points") && owner.line == null && owner.points != null)) {
       GeometryKeys.points(object, draft);
       return requireNonNull(draft.points);
     }

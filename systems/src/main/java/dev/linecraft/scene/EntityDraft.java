@@ -16,6 +16,9 @@ final class EntityDraft {
   @Nullable LinePath line;
   @Nullable PointList points;
 
+  /** Whether it has a position of its own, from which a follower would steer. */
+  boolean isPlaced;
+
   /** The name of the parent, where it stands in the file. */
   @Nullable SceneValue parent;
 

@@ -72,4 +72,16 @@ final class Interpolations {
     all.put("bounceOut", Interpolation.bounceOut);
     return all;
   }
+
+  static String nameOf(Interpolation interpolation) {
+    for (Map.Entry<String, Interpolation> entry : byName().entrySet()) {
+      if (entry.getValue() == interpolation) {
+        return entry.getKey();
+      }
+    }
+    throw new IllegalArgumentException(
+        "its interpolation, a "
+            + interpolation.getClass().getName()
+            + ", has no name; use one of Interpolation's constants");
+  }
 }

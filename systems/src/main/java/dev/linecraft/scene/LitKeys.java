@@ -33,12 +33,26 @@ final class LitKeys {
               model.section = CrossSection.tube(value.integer());
             })
         .on("castsShadows", value -> model.castsShadows = value.bool())
+        .on("material", value -> model.material = LitMaterialKeys.read(value))
         .read();
     draft.parts.add(
         (entity, instance) -> {
           Lit lit = instance.lines().obtain(entity.id(), Lit.class);
           lit.section = model.section;
+          lit.material = model.material == null ? null : model.material.copy();
           lit.castsShadows = model.castsShadows;
         });
+  }
+
+  static void write(Lit lit, SceneOutput out) {
+    if (lit.section.isRibbon()) {
+      out.put("section", Section.RIBBON);
+    } else {
+      out.put("sides", lit.section.sides(), CrossSection.TUBE.sides());
+    }
+    out.put("castsShadows", lit.castsShadows, true);
+    if (lit.material != null) {
+      out.put("material", LitMaterialKeys.write(lit.material, out.object()));
+    }
   }
 }

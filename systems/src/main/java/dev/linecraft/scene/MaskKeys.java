@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Rectangle;
-import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.Limits;
@@ -16,6 +16,7 @@ import dev.linecraft.internal.Require;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.placement.LineMask;
 import dev.linecraft.placement.MaskMode;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads masks. */
@@ -48,6 +49,10 @@ final class MaskKeys {
   }
 
   private PerInstance<LineMask> read(SceneValue object, SceneAssets assets) {
+    SceneValue owner = object.fields().get("entity");
+    if (owner != null) {
+      return linked(object, owner.entity());
+    }
     object
         .fields()
         .either("rectangle", "line")
@@ -78,6 +83,21 @@ final class MaskKeys {
         () -> copyShape(model).space(model.points().space()).mode(mode).transform(place));
   }
 
+  /** A mask that is an entity's line, and changes with it. */
+  private PerInstance<LineMask> linked(SceneValue object, SceneReference owner) {
+    object
+        .fields()
+        .on("entity", SceneValue::text)
+        .on("mode", value -> mode = value.choice(MaskMode.class))
+        .on("transform", this::transform)
+        .read();
+    return new PerInstance<>(
+        instance ->
+            LineMask.of(instance.lines().obtain(owner.in(instance), Line.class))
+                .mode(mode)
+                .transform(matrix.toMatrix4(new Matrix4())));
+  }
+
   private LineMask shapeOf(SceneValue object) {
     if (shape == null) {
       throw object.fault("it has no shape; give it a \"rectangle\", a \"line\" or a \"mesh\"");
@@ -87,36 +107,12 @@ final class MaskKeys {
 
   private void transform(SceneValue value) {
     if (value.isList()) {
-      float[] rows = value.numbers();
-      if (rows.length != matrix.val.length) {
-        throw value.fault(
-            "it has " + rows.length + " numbers; a matrix must have 12, in three rows of four");
-      }
-      System.arraycopy(rows, 0, matrix.val, 0, rows.length);
+      matrix.set(PoseKeys.matrix(value));
     } else {
       Transform transform = new Transform();
-      value
-          .fields()
-          .on("position", key -> transform.position(key.vector(0)))
-          .on("rotation", key -> rotate(transform, key))
-          .on(
-              "scale",
-              key -> {
-                Vector3 scale = key.isNumber() ? new Vector3().add(key.number()) : key.vector(1);
-                transform.scale(scale.x, scale.y, scale.z);
-              })
-          .read();
+      PoseKeys.pose(value.fields(), transform).read();
       matrix.set(transform.world());
     }
-  }
-
-  private static void rotate(Transform transform, SceneValue value) {
-    float[] angles = value.isNumber() ? new float[] {0, 0, value.number()} : value.numbers();
-    if (angles.length != 3) {
-      throw value.fault(
-          "it has " + angles.length + " angles; it must be one about z, or three about x, y and z");
-    }
-    transform.rotation(angles[0], angles[1], angles[2]);
   }
 
   /** Reads x, y, a width and a height. */
@@ -169,12 +165,14 @@ final class MaskKeys {
     PolygonMesh copy = new PolygonMesh();
     copy.vertices().setAll(mesh.vertices());
     for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-      int[] corners = new int[mesh.cornerCount(polygon)];
-      for (int i = 0; i < corners.length; i++) {
-        corners[i] = mesh.vertexAt(polygon, i);
-      }
-      copy.addPolygon(corners);
+      copy.addPolygon(corners(mesh, polygon));
     }
     return LineMask.of(copy);
+  }
+
+  static int[] corners(PolygonMesh mesh, int polygon) {
+    int[] corners = new int[mesh.cornerCount(polygon)];
+    Arrays.setAll(corners, i -> mesh.vertexAt(polygon, i));
+    return corners;
   }
 }

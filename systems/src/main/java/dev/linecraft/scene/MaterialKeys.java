@@ -13,6 +13,9 @@ import java.util.Map;
 
 /** Reads a stroke's materials and their shaders. */
 final class MaterialKeys {
+  /** Ends the path of a shader whose source stands in a scene file. */
+  static final String INLINE = "#source";
+
   private final SceneAssets assets;
   private StrokeMaterial material = StrokeMaterial.ALPHA;
 
@@ -65,7 +68,7 @@ final class MaterialKeys {
     if (path != null) {
       shader = shaderFile(path);
     } else if (source != null) {
-      shader = new StrokeShader(source.text());
+      shader = new StrokeShader(source.text(), source.origin().path() + INLINE);
     } else {
       throw object.fault("it has no GLSL; give it a \"file\" or a \"source\"");
     }

@@ -2,6 +2,7 @@ package dev.linecraft.scene;
 
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -10,13 +11,17 @@ import java.util.function.Supplier;
  */
 final class PerInstance<T> {
   private final Map<SceneInstance, T> made = new WeakHashMap<>();
-  private final Supplier<T> maker;
+  private final Function<SceneInstance, T> maker;
 
   PerInstance(Supplier<T> maker) {
+    this(unused -> maker.get());
+  }
+
+  PerInstance(Function<SceneInstance, T> maker) {
     this.maker = maker;
   }
 
   synchronized T of(SceneInstance instance) {
-    return made.computeIfAbsent(instance, unused -> maker.get());
+    return made.computeIfAbsent(instance, maker);
   }
 }

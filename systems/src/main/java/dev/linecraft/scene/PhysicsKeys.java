@@ -54,11 +54,28 @@ final class PhysicsKeys {
         .on("gravityScale", value -> model.gravityScale(value.number()))
         .on("fixedRotation", value -> model.fixedRotation(value.bool()))
         .on("bullet", value -> model.bullet(value.bool()))
+        .on("force", value -> model.applyForce(value.vector(0).x, value.vector(0).y))
+        .on("impulse", value -> model.applyImpulse(value.vector(0).x, value.vector(0).y))
+        .on("torque", value -> model.applyTorque(value.number()))
+        .on("collider", SceneValue::bool)
+        .either("collider", "density")
         .read();
     boolean hasDensity = fields.has("density");
+    SceneValue collider = fields.get("collider");
+    Vector2 force = model.getForce(new Vector2());
+    Vector2 impulse = model.getImpulse(new Vector2());
     draft.parts.add(
         (entity, instance) -> {
-          entity.body(model);
+          if (collider == null || collider.bool()) {
+            entity.body();
+          }
+          instance
+              .lines()
+              .obtain(entity.id(), RigidBody.class)
+              .set(model)
+              .applyForce(force.x, force.y)
+              .applyImpulse(impulse.x, impulse.y)
+              .applyTorque(model.torque());
           if (hasDensity) {
             instance.lines().get(entity.id(), Collider.class).density(material.density());
           }

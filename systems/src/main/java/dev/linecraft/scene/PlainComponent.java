@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,10 @@ final class PlainComponent<C extends Component> implements KeyReader, KeyWriter<
       Object value = get(component, field);
       Object byDefault = get(defaults, field);
       if (value instanceof Integer entity && field.isAnnotationPresent(EntityId.class)) {
-        out.putEntity(field.getName(), entity);
+        String label = out.writer.label(entity);
+        if (label != null || !Objects.equals(byDefault, -1)) {
+          out.members.put(field.getName(), label == null ? Nothing.NULL : label);
+        }
       } else if (value == null && byDefault != null) {
         out.members.put(field.getName(), Nothing.NULL);
       } else {
@@ -102,7 +106,9 @@ final class PlainComponent<C extends Component> implements KeyReader, KeyWriter<
       readers.put(long.class, SceneValue::longInteger);
       readers.put(
           int.class,
-          field.isAnnotationPresent(EntityId.class) ? SceneValue::entity : SceneValue::integer);
+          field.isAnnotationPresent(EntityId.class)
+              ? value -> value.content == null ? (Object) (-1) : value.entity()
+              : SceneValue::integer);
       readers.put(boolean.class, SceneValue::bool);
       readers.put(String.class, SceneValue::text);
       readers.put(float[].class, SceneValue::numbers);

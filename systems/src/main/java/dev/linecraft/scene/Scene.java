@@ -102,7 +102,7 @@ public final class Scene {
     if (fog != null) {
       system(world, BrightnessSystem.class).settings().set(fog);
     }
-    SceneInstance instance = new SceneInstance(lines, entities);
+    SceneInstance instance = new SceneInstance(world, lines, entities);
     int[] ids = instance.entities();
     for (int i = 0; i < ids.length; i++) {
       for (ScenePart part : entities.get(i).parts()) {

@@ -68,6 +68,24 @@ public final class SceneCamera {
     return camera;
   }
 
+  /** Describes a camera as it stands. One that is not in perspective is taken as orthographic. */
+  public static SceneCamera of(Camera live) {
+    SceneCamera camera = new SceneCamera();
+    camera.position.set(live.position);
+    // A near point would lose the direction to rounding, far from the origin.
+    camera.lookAt.set(live.position).mulAdd(live.direction, Math.max(1, live.position.len()));
+    camera.up.set(live.up);
+    camera.near = live.near;
+    camera.far = live.far;
+    if (live instanceof PerspectiveCamera perspective) {
+      camera.fov = perspective.fieldOfView;
+    } else {
+      camera.height =
+          live.viewportHeight * (live instanceof OrthographicCamera flat ? flat.zoom : 1);
+    }
+    return camera;
+  }
+
   /** Makes the camera, for a viewport of a size. */
   public Camera create(float viewportWidth, float viewportHeight) {
     GdxNativesLoader.load();

@@ -137,8 +137,8 @@ public final class SceneFormat {
   }
 
   /**
-   * The text of a scene file with a world's entities, in the order of their ids. Call it between
-   * frames.
+   * The text of a scene file with a world's entities, in the order that they were made. Call it
+   * between frames.
    *
    * @param settings gives the size, the background, the cameras and the names of end caps; its
    *     entities are not used

@@ -1,5 +1,6 @@
 package dev.linecraft.scene;
 
+import com.artemis.World;
 import dev.linecraft.Lines;
 import dev.linecraft.format.InputException;
 import java.util.HashMap;
@@ -13,7 +14,10 @@ public final class SceneInstance {
   private final Map<String, Integer> identified = new HashMap<>();
   private final Map<String, Integer> named = new HashMap<>();
 
-  SceneInstance(Lines lines, List<SceneEntity> descriptions) {
+  private final World world;
+
+  SceneInstance(World world, Lines lines, List<SceneEntity> descriptions) {
+    this.world = world;
     this.lines = lines;
     entities = new int[descriptions.size()];
     for (int i = 0; i < entities.length; i++) {
@@ -28,6 +32,11 @@ public final class SceneInstance {
         lines.edit(entities[i]).name(name);
       }
     }
+  }
+
+  /** The world that they are in. */
+  public World world() {
+    return world;
   }
 
   /** The entry point of their world. */

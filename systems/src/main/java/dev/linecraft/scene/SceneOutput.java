@@ -1,5 +1,7 @@
 package dev.linecraft.scene;
 
+import static java.util.Objects.requireNonNull;
+
 import com.artemis.Entity;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
@@ -26,16 +28,17 @@ public final class SceneOutput {
   final Map<String, Object> members = new LinkedHashMap<>();
   final SceneWriter writer;
   @Nullable Object replacement;
-  private final Entity owner;
+  boolean isOmitted;
+  private final @Nullable Entity owner;
 
-  SceneOutput(SceneWriter writer, Entity owner) {
+  SceneOutput(SceneWriter writer, @Nullable Entity owner) {
     this.writer = writer;
     this.owner = owner;
   }
 
   /** The entity that is being saved, which leads to its world and its other components. */
   public Entity entity() {
-    return owner;
+    return requireNonNull(owner);
   }
 
   /** Adds a member. Null adds nothing. */
@@ -76,7 +79,7 @@ public final class SceneOutput {
   private Object plain(Object value) {
     if (value instanceof Iterable<?> items) {
       List<Object> list = new ArrayList<>();
-      items.forEach(item -> list.add(plain(item)));
+      items.forEach(item -> list.add(plain(requireNonNull(item, "an item of a list"))));
       return list;
     }
     return value instanceof FileHandle file
@@ -84,7 +87,7 @@ public final class SceneOutput {
         : value instanceof SceneOutput ? value : JsonText.plain(value);
   }
 
-  private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+  static boolean isSame(@Nullable Object one, @Nullable Object other) {
     if (one instanceof Color && other instanceof Color) {
       // Color.equals compares only eight bits a part.
       return JsonText.plain(one).equals(JsonText.plain(other));
@@ -93,5 +96,14 @@ public final class SceneOutput {
       return Double.compare(((Number) one).doubleValue(), number.doubleValue()) == 0;
     }
     return Objects.deepEquals(one, other);
+  }
+
+  /**
+   * Makes this a reference for {@link SceneValue#entity}. With a negative id, or that of a deleted
+   * entity, the key is left out.
+   */
+  public void setEntity(int entity) {
+    replacement = writer.label(entity);
+    isOmitted = replacement == null;
   }
 }

@@ -67,14 +67,14 @@ final class SceneReader {
     fields
         .on("name", value -> draft.name = value.text())
         .on("id", value -> draft.id = value)
-        .on("transform", value -> MotionKeys.transform(value, draft))
+        .on("transform", value -> PoseKeys.transform(value, draft))
         .on("line", value -> GeometryKeys.line(value, draft))
         .on("points", value -> GeometryKeys.points(value, draft))
         .on("stroke", value -> StrokeKeys.stroke(value, draft, assets))
         .on("fill", value -> FillKeys.fill(value, draft))
         .on("placement", value -> PlacementKeys.placement(value, draft, assets))
         .on("lit", value -> LitKeys.lit(value, draft))
-        .on("follower", value -> MotionKeys.follower(value, draft));
+        .on("follower", value -> draft.parts.add(new FollowerKeys(value, draft)));
     PhysicsKeys.register(fields, draft);
     AnimationKeys.register(fields, draft);
     SelectionKeys.register(fields, draft);
@@ -129,6 +129,9 @@ final class SceneReader {
         .on("up", value -> Require.positive("its length", camera.up.set(value.vector(0)).len()))
         .on("fov", value -> camera.fov = Require.positive("fov", value.number()))
         .on("height", value -> camera.height = Require.positive("height", value.number()))
+        .on(
+            "leastAspect",
+            value -> camera.leastAspect = Require.atLeast("leastAspect", value.number(), 0))
         .on("near", value -> camera.near = value.number())
         .on("far", value -> camera.far = value.number())
         .on(

@@ -250,4 +250,9 @@ public final class SceneValue {
   static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** The file that it stands in. */
+  FileHandle origin() {
+    return file;
+  }
 }

@@ -2,20 +2,23 @@ package dev.linecraft.scene;
 
 import static java.util.Objects.requireNonNull;
 
-import com.artemis.Aspect;
 import com.artemis.Component;
+import com.artemis.ComponentMapper;
 import com.artemis.Entity;
-import com.artemis.EntityManager;
 import com.artemis.World;
 import com.artemis.utils.Bag;
-import com.artemis.utils.IntBag;
 import com.badlogic.gdx.files.FileHandle;
+import dev.linecraft.Lines;
+import dev.linecraft.component.Line;
 import dev.linecraft.component.Name;
 import dev.linecraft.component.Transform;
 import dev.linecraft.format.InputException;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.loop.EntityRegistry;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -29,13 +32,15 @@ import org.jspecify.annotations.Nullable;
 /** Writes one world: the scene's own keys here, and each component through its key's writer. */
 final class SceneWriter {
   final World world;
-  final Scene settings;
+  final FileHandle file;
+  final SharedValues shared;
+  private final Scene settings;
   private final SceneFormat format;
-  private final FileHandle file;
+  private final SceneOutput root = new SceneOutput(this, null);
   private final Map<Integer, Map<String, Object>> saved = new LinkedHashMap<>();
   private final Map<String, Integer> nameCounts = new HashMap<>();
   private final Map<Integer, String> ids = new HashMap<>();
-  private final Map<Transform, Integer> owners = new IdentityHashMap<>();
+  private final Map<Object, Integer> owners = new IdentityHashMap<>();
   private final Set<Integer> generated = new HashSet<>();
   private final Set<Class<?>> known = new HashSet<>();
   private int lastId;
@@ -45,6 +50,7 @@ final class SceneWriter {
     this.world = world;
     this.settings = settings;
     this.file = file;
+    shared = new SharedValues(root);
     format.writers.forEach(key -> known.add(key.type()));
   }
 
@@ -61,9 +67,11 @@ final class SceneWriter {
           entity.putAll(keys);
           entities.add(entity);
         });
-    Map<String, Object> root = new LinkedHashMap<>();
-    root.put("linecraft", SceneReader.VERSION);
-    root.put("entities", entities);
+    shared.define(world.getSystem(Lines.class).endCaps());
+    shared.define(settings.endCaps);
+    SettingsWriter.write(world, settings, root);
+    shared.addTo(root);
+    root.members.put("entities", entities);
     return JsonText.of(root);
   }
 
@@ -95,6 +103,22 @@ final class SceneWriter {
     return entity;
   }
 
+  /** The saved entity whose line a path is, or -1. */
+  int owner(LinePath path) {
+    return ifLine(owners.getOrDefault(path, -1));
+  }
+
+  /** An entity if it has a line that a save can refer to, and otherwise -1. */
+  int ifLine(int entity) {
+    Line line = saved.containsKey(entity) ? world.getMapper(Line.class).get(entity) : null;
+    return line != null || generated.contains(entity) ? entity : -1;
+  }
+
+  boolean saves(Entity entity, Component component) {
+    return !format.leftOut.contains(component.getClass())
+        && format.generatedComponents.stream().noneMatch(test -> test.test(entity, component));
+  }
+
   /** A path from the scene's folder, or an absolute one where there is none. */
   String path(FileHandle asset) {
     boolean isAlike =
@@ -123,17 +147,7 @@ final class SceneWriter {
   }
 
   private void collect() {
-    IntBag all = world.getAspectSubscriptionManager().get(Aspect.all()).getEntities();
-    int last = -1;
-    for (int i = 0; i < all.size(); i++) {
-      last = Math.max(last, all.get(i));
-    }
-    // Entities made since the last frame are in no subscription yet.
-    EntityManager manager = world.getEntityManager();
-    for (int id = 0; id <= last || exists(id); id++) {
-      if (!exists(id) || !manager.isActive(id)) {
-        continue;
-      }
+    for (int id : living()) {
       Entity entity = world.getEntity(id);
       Transform transform = entity.getComponent(Transform.class);
       if (transform != null) {
@@ -143,6 +157,10 @@ final class SceneWriter {
         generated.add(id);
         continue;
       }
+      Line line = entity.getComponent(Line.class);
+      if (line != null && saves(entity, line)) {
+        owners.put(line.path(), id);
+      }
       saved.put(id, new LinkedHashMap<>());
       String name = name(id);
       if (name != null) {
@@ -151,20 +169,47 @@ final class SceneWriter {
     }
   }
 
-  private boolean exists(int id) {
-    try {
-      return world.getEntity(id) != null;
-    } catch (ArrayIndexOutOfBoundsException beyond) {
-      return false;
+  /** The entities, oldest first. */
+  private List<Integer> living() {
+    EntityRegistry registry = world.getSystem(EntityRegistry.class);
+    if (registry == null) {
+      throw new IllegalArgumentException("the world has no LinecraftPlugin");
     }
+    List<Integer> ids = new ArrayList<>();
+    // The registry has yet to hear of entities that were made since the last frame.
+    for (int id = 0; id < registry.idLimit() || registry.isAlive(id); id++) {
+      if (!registry.isAlive(id)) {
+        continue;
+      }
+      if (isDoomed(id)) {
+        Transform transform = world.getMapper(Transform.class).get(id);
+        owners.put(transform, -1);
+      } else {
+        registry.rankOf(id);
+        ids.add(id);
+      }
+    }
+    ids.sort(Comparator.comparingLong(registry::rankOf));
+    return ids;
+  }
+
+  /**
+   * Whether it was deleted since the last frame, which artemis-odb shows only by refusing it a new
+   * component.
+   */
+  private boolean isDoomed(int entity) {
+    ComponentMapper<Probe> probes = world.getMapper(Probe.class);
+    int composition = world.compositionId(entity);
+    probes.create(entity);
+    boolean isRefused = world.compositionId(entity) == composition;
+    probes.remove(entity);
+    return isRefused;
   }
 
   private void entity(Entity entity, Map<String, Object> keys) {
     Map<Class<?>, Component> components = new HashMap<>();
     for (Component component : entity.getComponents(new Bag<>())) {
-      if (component == null
-          || format.leftOut.contains(component.getClass())
-          || format.generatedComponents.stream().anyMatch(test -> test.test(entity, component))) {
+      if (component == null || !saves(entity, component)) {
         continue;
       }
       if (!known.contains(component.getClass())) {
@@ -194,17 +239,22 @@ final class SceneWriter {
                 + refusal.getMessage(),
             refusal);
       }
-      keys.put(key.key(), out);
+      if (!out.isOmitted) {
+        keys.put(key.key(), out);
+      }
     }
   }
 
   private @Nullable String name(int entity) {
     Name name = world.getMapper(Name.class).get(entity);
-    return name == null ? null : name.value;
+    return name == null || !saves(world.getEntity(entity), name) ? null : name.value;
   }
 
   private String describe(int entity) {
     String name = name(entity);
     return "entity " + (name == null ? String.valueOf(entity) : InputException.quote(name));
   }
+
+  /** Given to an entity and taken back at once. artemis-odb needs it to be public. */
+  public static final class Probe extends Component {}
 }

@@ -1,6 +1,7 @@
 package dev.linecraft.scene;
 
 import dev.linecraft.component.Selectable;
+import dev.linecraft.selection.SelectionSystem;
 
 /** Reads the key that makes an entity selectable. */
 final class SelectionKeys {
@@ -17,13 +18,19 @@ final class SelectionKeys {
           .fields()
           .on("drag", value -> model.drag = value.choice(Selectable.Drag.class))
           .on("enabled", value -> model.enabled = value.bool())
+          .on("selected", SceneValue::bool)
           .read();
     } else if (!object.bool()) {
       return;
     }
+    SceneValue selected = object.isObject() ? object.fields().get("selected") : null;
     draft.parts.add(
-        (entity, instance) ->
-            instance.lines().get(entity.selectable(model.drag).id(), Selectable.class).enabled =
-                model.enabled);
+        (entity, instance) -> {
+          entity.selectable(model.drag);
+          if (selected != null && selected.bool()) {
+            instance.world().getSystem(SelectionSystem.class).select(entity.id());
+          }
+          instance.lines().get(entity.id(), Selectable.class).enabled = model.enabled;
+        });
   }
 }

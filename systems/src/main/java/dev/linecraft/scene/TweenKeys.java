@@ -28,8 +28,9 @@ final class TweenKeys {
     }
     draft.parts.add(
         (entity, instance) -> {
+          Tweens tweens = instance.lines().obtain(entity.id(), Tweens.class);
           for (int i = 0; i < model.count(); i++) {
-            entity.tween(model.get(i));
+            tweens.add(model.get(i));
           }
         });
   }
@@ -37,11 +38,11 @@ final class TweenKeys {
   static SceneFields timing(SceneFields fields, Timing timing) {
     return fields
         .on("seconds", value -> timing.seconds(value.number()))
-        .on("delay", value -> timing.delay(value.number()))
+        .on("delay", value -> timing.delay(value.preciseNumber()))
         .on("interpolation", value -> timing.interpolation(Interpolations.named(value)))
         .on("repeat", value -> timing.repeat(repeats(value)))
         .on("yoyo", value -> timing.yoyo(value.bool()))
-        .on("elapsed", value -> timing.elapsed(value.number()));
+        .on("elapsed", value -> timing.elapsed(value.preciseNumber()));
   }
 
   private void read(SceneValue object, Tweens tweens) {

@@ -1,5 +1,6 @@
 package dev.linecraft.scene;
 
+import dev.linecraft.component.Fog;
 import dev.linecraft.format.InputException;
 import dev.linecraft.placement.FogSettings;
 import dev.linecraft.placement.VisibilityMode;
@@ -22,21 +23,7 @@ final class VisibilityKeys {
               boolean running = value.bool();
               draft.parts.add((entity, instance) -> entity.autoDraw(running));
             })
-        .on(
-            "fog",
-            value -> {
-              if (value.isText() && !value.text().equals("smooth")) {
-                throw value.fault(
-                    "it is "
-                        + InputException.quote(value.text())
-                        + "; it must be true, false or \"smooth\"");
-              }
-              if (value.isText()) {
-                draft.parts.add((entity, instance) -> entity.smoothFog());
-              } else if (value.bool()) {
-                draft.parts.add((entity, instance) -> entity.fog());
-              }
-            });
+        .on("fog", value -> entityFog(value, draft));
   }
 
   static void fog(SceneValue object, Scene scene) {
@@ -51,5 +38,29 @@ final class VisibilityKeys {
         .on("color", value -> fog.color(value.color()))
         .read();
     scene.fog = fog.range(range[0], range[1]);
+  }
+
+  private static void entityFog(SceneValue given, EntityDraft draft) {
+    Fog model = new Fog().smooth(given.isText());
+    if (given.isText() && !given.text().equals("smooth")) {
+      throw given.fault(
+          "it is " + InputException.quote(given.text()) + "; it must be true, false or \"smooth\"");
+    }
+    if (given.isObject()) {
+      given
+          .fields()
+          .on("smooth", value -> model.smooth(value.bool()))
+          .on("brightness", value -> model.brightness(value.number()))
+          .read();
+    }
+    if (given.isObject() || given.isText() || given.bool()) {
+      draft.parts.add(
+          (entity, instance) ->
+              instance
+                  .lines()
+                  .obtain(entity.id(), Fog.class)
+                  .smooth(model.isSmooth())
+                  .brightness(model.brightness()));
+    }
   }
 }

@@ -1,0 +1,1 @@
+vec4 shade(Fragment fragment) { return fragment.color; }
