@@ -107,7 +107,7 @@ final class PlainComponent<C extends Component> implements KeyReader, KeyWriter<
       readers.put(
           int.class,
           field.isAnnotationPresent(EntityId.class)
-              ? value -> value.content == null ? (Object) (-1) : value.entity()
+              ? value -> value.content == null ? Integer.valueOf(-1) : value.entity()
               : SceneValue::integer);
       readers.put(boolean.class, SceneValue::bool);
       readers.put(String.class, SceneValue::text);

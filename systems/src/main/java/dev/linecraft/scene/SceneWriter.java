@@ -40,7 +40,7 @@ final class SceneWriter {
   private final Map<Integer, Map<String, Object>> saved = new LinkedHashMap<>();
   private final Map<String, Integer> nameCounts = new HashMap<>();
   private final Map<Integer, String> ids = new HashMap<>();
-  private final Map<Object, Integer> owners = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> owners = new IdentityHashMap<>();
   private final Set<Integer> generated = new HashSet<>();
   private final Set<Class<?>> known = new HashSet<>();
   private int lastId;

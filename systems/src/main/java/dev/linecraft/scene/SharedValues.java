@@ -21,7 +21,7 @@ import java.util.Map;
 
 /** The masks and named end caps of one save, which are written once for all who use them. */
 final class SharedValues {
-  private final Map<LineMask, String> maskNames = new IdentityHashMap<>();
+  private final IdentityHashMap<LineMask, String> maskNames = new IdentityHashMap<>();
   private final Map<String, EndCap> caps = new HashMap<>();
   private final SceneOutput masks;
   private final SceneOutput endCaps;
