@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SandboxCommand.class,
       ViewCommand.class,
+      EditCommand.class,
       RenderCommand.class,
       SimulateCommand.class,
       PickCommand.class,

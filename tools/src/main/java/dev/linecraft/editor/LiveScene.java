@@ -71,6 +71,7 @@ final class LiveScene implements Disposable {
   void place(int x, int y, int width, int height) {
     viewport.setScreenBounds(x, y, width, height);
     lens.fit(viewport.getCamera(), width, height);
+    viewport.setWorldSize(viewport.getCamera().viewportWidth, viewport.getCamera().viewportHeight);
   }
 
   /** Replaces all entities with a scene's. The world is kept, and with it the compiled shaders. */
