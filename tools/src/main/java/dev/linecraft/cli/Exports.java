@@ -8,7 +8,6 @@ import dev.linecraft.component.Transform;
 import dev.linecraft.format.RawPoints;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.scene.Scene;
-import dev.linecraft.scene.SceneFormat;
 import dev.linecraft.shape.LineFilters;
 import dev.linecraft.svgout.SvgWriter;
 import java.nio.charset.StandardCharsets;
@@ -77,7 +76,7 @@ final class Exports {
   }
 
   private String sceneText(SceneWorld loaded, Scene scene) {
-    return new SceneFormat().write(loaded.world, scene, new FileHandle(target.toFile()));
+    return Formats.scenes().write(loaded.world, scene, new FileHandle(target.toFile()));
   }
 
   private void writeBare(SceneWorld loaded, Target kind) {
