@@ -56,15 +56,25 @@ class ArchitectureTest {
   void theLibrariesKeepOffTheDesktop() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ours("desktop editor cli svg bench example"))
+        .resideOutsideOfPackages(ours("desktop editor gif cli svg bench example"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "java.awt..",
-            "java.nio.file..",
-            "org.lwjgl..",
-            "com.badlogic.gdx.backends..",
-            "dev.linecraft.desktop..")
+            "java.awt..", "org.lwjgl..", "com.badlogic.gdx.backends..", "dev.linecraft.desktop..")
+        .check(CLASSES);
+  }
+
+  /** Replacing a file in one move needs that package, which Android 8 has. */
+  @Test
+  void theLibrariesUsePathsOnlyToSaveScenes() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ours("desktop editor gif cli svg bench example"))
+        .and()
+        .haveNameNotMatching(".*\\.Scene(Format|Writer)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
         .check(CLASSES);
   }
 

@@ -1,6 +1,5 @@
 package dev.linecraft.editor;
 
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
@@ -100,7 +99,10 @@ final class Move {
                 document.edit(index).withObjectProperty("transform");
             Vector3 place = transform.getPosition(new Vector3());
             if (key.has("matrix")) {
-              key.set("matrix", Document.JSON.valueToTree(transform.getMatrix(new Matrix4()).val));
+              for (int row = 0; row < 3; row++) {
+                key.withArray("/matrix/" + row)
+                    .set(3, row == 0 ? place.x : row == 1 ? place.y : place.z);
+              }
             } else {
               key.set("position", Document.vector(place.x, place.y, place.z));
             }

@@ -185,7 +185,7 @@ public final class TerrainKeys {
     if (map == null) {
       return instance -> null;
     }
-    return HeightMapKeys.read(map)::apply;
+    return HeightMapKeys.read(map);
   }
 
   private static Consumer<SceneValue> range(BiConsumer<Float, Float> setter) {
