@@ -2,7 +2,6 @@ package dev.linecraft.sandbox;
 
 import com.artemis.ArtemisPlugin;
 import com.artemis.annotations.Wire;
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputMultiplexer;
@@ -195,8 +194,7 @@ final class AnglesScene extends SandboxScene {
       }
     }
 
-    font.rewrite(
-        lines.line(readout).space(Space.SCREEN), LEGEND, 24, Gdx.graphics.getHeight() - 38);
+    font.rewrite(lines.line(readout).space(Space.SCREEN), LEGEND, 24, topLine());
   }
 
   private void drift() {

@@ -12,10 +12,7 @@ import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.text.StrokeFont;
 import dev.linecraft.text.VerticalAlign;
 
-/**
- * The strip at the bottom of the window with a scene's name and caption. It is drawn over any
- * scene.
- */
+/** The strip at the bottom of the window with a scene's name and caption. */
 final class Caption implements Disposable {
   private static final float MARGIN = 16;
   private static final float PADDING = 12;
@@ -34,6 +31,7 @@ final class Caption implements Disposable {
   private final String name;
   private final String caption;
   private final String place;
+  private int stripHeight;
 
   Caption(String name, String caption, String place) {
     this.name = name;
@@ -57,9 +55,14 @@ final class Caption implements Disposable {
     font.rewrite(nameLine, name, MARGIN, top);
     font.rewrite(captionLine, text, fits ? beside : MARGIN, top);
     font.rewrite(placeLine, placeX < beside ? "" : place, placeX, top);
-    float stripHeight = top + PADDING;
+    stripHeight = Math.round(top + PADDING);
     stripStyle.width(stripHeight);
-    strip.clear().add(0, stripHeight / 2).add(width, stripHeight / 2);
+    strip.clear().add(0, stripHeight / 2f).add(width, stripHeight / 2f);
+  }
+
+  /** The strip's height in pixels, as it was last laid out. */
+  int height() {
+    return stripHeight;
   }
 
   void draw() {

@@ -127,7 +127,7 @@ final class FogScene extends SandboxScene {
   @Override
   void update(float time) {
     float degrees = 5 * time;
-    glance.scl(Gdx.input.isTouched() ? 1 : (float) Math.exp(-2 * world.getDelta()));
+    glance.scl(isPressed() ? 1 : (float) Math.exp(-2 * world.getDelta()));
     camera.position.set(COURSE, 0, 0).rotate(Vector3.Y, degrees);
     camera
         .direction
@@ -138,7 +138,7 @@ final class FogScene extends SandboxScene {
     camera.update();
     text.setLength(0);
     text.append(inView).append(" in view, ").append(SHAPES - inView).append(" culled");
-    font.rewrite(lines.line(counter).space(Space.SCREEN), text, 24, Gdx.graphics.getHeight() - 38);
+    font.rewrite(lines.line(counter).space(Space.SCREEN), text, 24, topLine());
   }
 
   private static LinePath pyramid() {

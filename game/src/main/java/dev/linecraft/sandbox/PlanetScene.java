@@ -212,9 +212,10 @@ final class PlanetScene extends SandboxScene {
   }
 
   private void markNeighbours() {
-    float x = hasPointer ? Gdx.input.getX() : camera.viewportWidth / 2;
-    float y = hasPointer ? Gdx.input.getY() : camera.viewportHeight * 0.56f;
-    long leaf = planets.pick(planet, camera.getPickRay(x, y), point);
+    Viewport view = viewport();
+    float x = hasPointer ? Gdx.input.getX() : view.getScreenX() + view.getScreenWidth() / 2f;
+    float y = hasPointer ? Gdx.input.getY() : view.getScreenHeight() * 0.56f;
+    long leaf = planets.pick(planet, view.getPickRay(x, y), point);
     neighbours.clear();
     text.setLength(0);
     text.append(sphere.tree().leafCount()).append(" leaves");
@@ -234,7 +235,7 @@ final class PlanetScene extends SandboxScene {
       mark(i, i < neighbours.size ? neighbours.get(i) : Quads.NONE);
     }
     mark(MOST_NEIGHBOURS, leaf);
-    font.rewrite(lines.line(readout).space(Space.SCREEN), text, 24, camera.viewportHeight - 38);
+    font.rewrite(lines.line(readout).space(Space.SCREEN), text, 24, topLine());
   }
 
   private void mark(int index, long leaf) {

@@ -17,6 +17,7 @@ import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.camera.CameraSystem;
+import dev.linecraft.gui.Gui;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.style.Cap;
@@ -30,16 +31,16 @@ import dev.linecraft.text.StrokeFont;
  * them in {@link #update}.
  */
 abstract class SandboxScene extends BaseSystem {
-  /**
-   * The world units that are always in view, centred on the origin. The caption covers the lowest
-   * 34.
-   */
+  /** The world units that are always in view, centred on the origin. */
   static final float WIDTH = 1280;
 
   static final float HEIGHT = 720;
 
   @Wire Lines lines;
   @Wire StepClock clock;
+
+  /** Whether the press that is held began in the scene, and not on a panel. */
+  boolean hasPress;
 
   /** What the scene shows and how to use it, in a line. */
   abstract String caption();
@@ -48,6 +49,22 @@ abstract class SandboxScene extends BaseSystem {
 
   /** Called once a frame, with the seconds since the scene began. */
   void update(float time) {}
+
+  /** Declares the scene's own controls. Its top left corner is at the given pixel of the window. */
+  void showControls(Gui gui, int left, int top) {}
+
+  boolean isPressed() {
+    return hasPress && Gdx.input.isTouched();
+  }
+
+  /** The baseline, in screen space, of text at the top of the scene. */
+  float topLine() {
+    return viewport().getScreenHeight() - 38;
+  }
+
+  Viewport viewport() {
+    return requireNonNull(world.getSystem(CameraSystem.class).viewport());
+  }
 
   /** Like the longer {@code label}, starting at x. */
   LineBuilder label(String text, float x, float y, float size) {
@@ -84,8 +101,7 @@ abstract class SandboxScene extends BaseSystem {
 
   /** Writes where the pointer is in the world to {@code out}, and returns that. */
   Vector2 pointerInWorld(Vector2 out) {
-    Viewport viewport = requireNonNull(world.getSystem(CameraSystem.class).viewport());
-    return viewport.unproject(out.set(Gdx.input.getX(), Gdx.input.getY()));
+    return viewport().unproject(out.set(Gdx.input.getX(), Gdx.input.getY()));
   }
 
   LinecraftPlugin createPlugin() {

@@ -158,7 +158,7 @@ final class SurfaceScene extends SandboxScene {
         lines.line(readout).space(Space.SCREEN),
         "Shortest path: " + Math.round(100 * lines.get(path, ShortestPath.class).length) + " cm",
         24,
-        Gdx.graphics.getHeight() - 38);
+        topLine());
     if (drawing.isEnabled()) {
       viewport.apply();
       batch.begin(camera);

@@ -1,7 +1,6 @@
 package dev.linecraft.sandbox;
 
 import com.artemis.ArtemisPlugin;
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputMultiplexer;
@@ -144,7 +143,7 @@ final class TerrainScene extends SandboxScene {
     text.append(usesBrush ? "BRUSH: " : "LOOP: ")
         .append(tool.name())
         .append(editor.softEdge() > 0 ? ", SOFT EDGE" : ", HARD EDGE");
-    font.rewrite(lines.line(status).space(Space.SCREEN), text, 24, Gdx.graphics.getHeight() - 38);
+    font.rewrite(lines.line(status).space(Space.SCREEN), text, 24, topLine());
   }
 
   /** Takes turns: a mesa, a valley and a terrace, and then one in which they are undone. */

@@ -1,8 +1,5 @@
 package dev.linecraft.sandbox;
 
-import static java.util.Objects.requireNonNull;
-
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputProcessor;
 import com.badlogic.gdx.graphics.Color;
@@ -13,7 +10,6 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.viewport.Viewport;
-import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.Tween;
 import dev.linecraft.geometry.LinePath;
@@ -106,7 +102,7 @@ final class TrailsScene extends SandboxScene {
    * Moves the blade, and returns whether it went in one stroke from {@link #from} to {@link #to}.
    */
   private boolean swing(float time, float delta) {
-    boolean touched = Gdx.input.isTouched();
+    boolean touched = isPressed();
     boolean takesOver = touched && idle > 0;
     idle = touched ? 0 : idle + delta;
     from.set(to);
@@ -136,7 +132,7 @@ final class TrailsScene extends SandboxScene {
   }
 
   private void findHits() {
-    Viewport viewport = requireNonNull(world.getSystem(CameraSystem.class).viewport());
+    Viewport viewport = viewport();
     Vector2 start = viewport.project(new Vector2(from));
     Vector2 end = viewport.project(new Vector2(to));
     for (Pick crossing :

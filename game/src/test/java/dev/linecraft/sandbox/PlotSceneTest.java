@@ -13,16 +13,16 @@ class PlotSceneTest {
 
   @Test
   void theBarUnderThePointerIsMarked() {
-    assertThat(shoot(1280, 720, 0, 0).color(910, 300)).isEqualTo(Palette.CYAN);
-    Picture pointed = shoot(1280, 720, 910, 400);
-    assertThat(pointed.color(910, 300)).isEqualTo(Palette.ORANGE);
+    assertThat(shoot(1500, 754, 0, 0).color(1130, 334)).isEqualTo(Palette.CYAN);
+    Picture pointed = shoot(1500, 754, 1130, 400);
+    assertThat(pointed.color(1130, 334)).isEqualTo(Palette.ORANGE);
     // A square wave has no second harmonic.
-    assertThat(pointed.color(950, 594)).isEqualTo(Palette.BACKGROUND);
+    assertThat(pointed.color(1170, 628)).isEqualTo(Palette.BACKGROUND);
   }
 
   @Test
   void theCursorFollowsThePointerOverTheGraph() {
-    assertThat(shoot(1280, 720, 300, 400).color(300, 580)).isEqualTo(Palette.MUTED);
+    assertThat(shoot(1500, 754, 520, 400).color(520, 614)).isEqualTo(Palette.MUTED);
   }
 
   @Test

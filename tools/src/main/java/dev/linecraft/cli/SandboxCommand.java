@@ -17,8 +17,8 @@ import picocli.CommandLine.Parameters;
     description = "Open the sandbox. With no display, draw its scenes into out/.",
     footer = "%nExample: linecraft sandbox circuit")
 final class SandboxCommand extends Task {
-  private static final int WIDTH = 1280;
-  private static final int HEIGHT = 720;
+  private static final int WIDTH = Sandbox.WIDTH;
+  private static final int HEIGHT = Sandbox.HEIGHT;
   private static final float SCREENSHOT_SECONDS = 4;
 
   @Parameters(paramLabel = "SCENE", arity = "0..1", description = "The scene to open.")

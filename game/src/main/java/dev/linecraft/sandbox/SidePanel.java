@@ -1,0 +1,101 @@
+package dev.linecraft.sandbox;
+
+import com.artemis.Aspect;
+import com.badlogic.gdx.Input;
+import dev.linecraft.gui.Gui;
+import dev.linecraft.gui.Palette;
+import dev.linecraft.render.RenderStats;
+import java.util.List;
+import java.util.Locale;
+
+/** The list of scenes, the buttons and the figures of the latest frame. */
+final class SidePanel {
+  static final int WIDTH = 220;
+
+  /** In a lower panel the scenes are listed in two columns. */
+  private static final int HEIGHT_FOR_ONE_COLUMN = 710;
+
+  private static final float NOTICE_SECONDS = 3;
+  private final Switches switches;
+  private final Aspect.Builder everything = Aspect.all();
+  private float frameSeconds;
+  private float workSeconds;
+  private String notice = "";
+  private float noticeSeconds;
+
+  SidePanel(Switches switches) {
+    this.switches = switches;
+  }
+
+  /** Takes the seconds since the last frame, and those that the scene took of this one. */
+  void timeFrame(float frame, float work) {
+    float share = frameSeconds == 0 ? 1 : Math.min(1, 4 * frame);
+    frameSeconds += share * (frame - frameSeconds);
+    workSeconds += share * (work - workSeconds);
+    noticeSeconds -= frame;
+  }
+
+  void announce(String text) {
+    notice = text;
+    noticeSeconds = NOTICE_SECONDS;
+  }
+
+  void showNotice(Gui gui, float middle, float bottom) {
+    if (noticeSeconds > 0) {
+      float width = gui.sketch().font(Gui.TEXT).width(notice) + 2 * Gui.PADDING;
+      gui.sketch().box(middle - width / 2, bottom + Gui.PADDING, width, Gui.ROW, Palette.SLATE);
+      gui.sketch()
+          .centered(notice, middle, bottom + Gui.PADDING + Gui.ROW / 2f, Gui.TEXT, Palette.INK);
+    }
+  }
+
+  void show(Gui gui, RunningScene scene, int bottom, int height) {
+    gui.panel(0, bottom, WIDTH, height);
+    gui.label("LINECRAFT", "Tab hides", Palette.ORANGE);
+    List<String> names = switches.sceneNames;
+    int columns = height < HEIGHT_FOR_ONE_COLUMN ? 2 : 1;
+    for (int i = 0; i < names.size(); i++) {
+      if (i % columns == 0) {
+        gui.row(Math.min(columns, names.size() - i));
+      }
+      if (gui.button(names.get(i), "", i == switches.scene)) {
+        switches.scene = i;
+      }
+    }
+    gui.heading("Run");
+    gui.row(2);
+    button(gui, Action.PAUSE);
+    button(gui, Action.STEP);
+    gui.row(2);
+    button(gui, Action.RESET);
+    button(gui, Action.SCREENSHOT);
+    gui.heading("Overlays");
+    button(gui, Action.COLLIDERS);
+    button(gui, Action.BOUNDS);
+    button(gui, Action.TESSELLATION);
+    gui.label("Frame", frameSeconds > 0 ? milliseconds(frameSeconds) : "-", Palette.ORANGE);
+    gui.label("Scene's share", milliseconds(workSeconds), Palette.MUTED);
+    RenderStats stats = scene.renderer().stats();
+    count(
+        gui,
+        "Entities",
+        scene.world().getAspectSubscriptionManager().get(everything).getEntities().size());
+    count(gui, "Segments drawn", stats.segmentsDrawn());
+    count(gui, "Segments culled", stats.segmentsCulled());
+    count(gui, "Draw calls", stats.drawCalls());
+  }
+
+  private void button(Gui gui, Action action) {
+    if (gui.button(action.label, Input.Keys.toString(action.key), switches.isOn(action))) {
+      switches.press(action);
+    }
+  }
+
+  private static void count(Gui gui, String name, long count) {
+    gui.label(name, Long.toString(count), Palette.MUTED);
+  }
+
+  private static String milliseconds(float seconds) {
+    return String.format(Locale.ROOT, "%.1f ms", 1000 * seconds);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.linecraft.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.linecraft.sandbox.Sandbox;
+import dev.linecraft.support.VirtualDisplay;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SandboxWindowTest {
+  @TempDir Path folder;
+
+  @Test
+  void everySceneIsChosenFromTheListAndTakesAClickAndADrag() throws IOException {
+    try (VirtualDisplay display = new VirtualDisplay(folder)) {
+      String window = display.launch(Main.class, "sandbox", "stress");
+      display.xdotool(
+          "windowmove",
+          window,
+          "0",
+          "0",
+          "windowsize",
+          window,
+          "800",
+          "780",
+          "windowfocus",
+          window);
+      display.await("the last scene lit in the list", () -> isLit(display, 14));
+      List<String> names = Sandbox.sceneNames();
+      for (int i = 0; i < names.size(); i++) {
+        int row = i;
+        display.xdotool("mousemove", "180", Integer.toString(rowY(row)), "click", "1");
+        display.await(
+            names.get(row),
+            () ->
+                display.xdotool("getwindowname", window).endsWith(": " + names.get(row))
+                    && isLit(display, row));
+        display.xdotool(
+            ("mousemove 510 370 click 1 sleep 0.1 mousedown 1 sleep 0.1 mousemove 540 390 sleep 0.1 mousemove 580 400 sleep 0.1 mouseup 1")
+                .split(" "));
+        assertThat(display.screenshot(800, 780).ink(220, 80, 580, 690))
+            .as(names.get(row))
+            .isPositive();
+      }
+      display.xdotool("key", "Escape");
+      assertThat(display.exitStatus()).as(display.output()).isZero();
+      assertThat(display.output()).doesNotContain("Exception");
+    }
+  }
+
+  private static int rowY(int row) {
+    return 45 + 24 * row;
+  }
+
+  private static boolean isLit(VirtualDisplay display, int row) {
+    return display
+        .screenshot(220, 780)
+        .color(200, 779 - rowY(row))
+        .equals(dev.linecraft.gui.Palette.ORANGE);
+  }
+}
