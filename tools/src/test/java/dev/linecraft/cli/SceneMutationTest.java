@@ -107,7 +107,7 @@ class SceneMutationTest {
   private void load(byte[] bytes, String change) throws IOException {
     FileHandle file = new FileHandle(Files.write(folder.resolve("mutant.json"), bytes).toFile());
     try {
-      addToAWorld(Scene.read(file));
+      addToAWorld(Formats.scenes().read(file));
       loaded++;
     } catch (InputException expected) {
       refused++;
@@ -126,7 +126,10 @@ class SceneMutationTest {
   private static void addToAWorld(Scene scene) {
     World world =
         new World(
-            new WorldConfigurationBuilder().with(scene.configure(new LinecraftPlugin())).build());
+            new WorldConfigurationBuilder()
+                .with(scene.configure(new LinecraftPlugin()))
+                .with(Formats.plugins())
+                .build());
     try {
       scene.addTo(world);
     } finally {

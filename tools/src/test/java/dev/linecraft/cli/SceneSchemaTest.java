@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
@@ -102,8 +105,21 @@ class SceneSchemaTest {
         readers.append(text);
       }
     }
+    // A lit material's keys are libGDX's names for its attributes.
+    for (long type :
+        new long[] {
+          ColorAttribute.Diffuse,
+          ColorAttribute.Specular,
+          ColorAttribute.Ambient,
+          ColorAttribute.Emissive,
+          ColorAttribute.Reflection,
+          FloatAttribute.Shininess,
+          FloatAttribute.AlphaTest
+        }) {
+      readers.append("find(\"").append(Attribute.getAttributeAlias(type)).append("\")");
+    }
     List<String> described =
-        keys(source, new ArrayList<>()).stream().map(Map.Entry::getKey).toList();
+        keys(withoutTheGame(), new ArrayList<>()).stream().map(Map.Entry::getKey).toList();
     List<String> asked =
         matches("\\b(?:on|find|required|number|integer|vector)\\(\\s*\"([$\\w]+)\"", readers);
     assertThat(asked).hasSizeGreaterThan(200);
@@ -113,6 +129,14 @@ class SceneSchemaTest {
     assertThat(described.stream().filter(key -> readers.indexOf('"' + key + '"') < 0))
         .as("not in a reader")
         .isEmpty();
+  }
+
+  private JsonNode withoutTheGame() {
+    JsonNode library = source.deepCopy();
+    List<String> game = List.of("level", "piece", "solution");
+    library.withObject("/definitions").remove(game);
+    library.withObject("/definitions/entity/properties").remove(game);
+    return library;
   }
 
   private static List<String> matches(String pattern, CharSequence text) {
