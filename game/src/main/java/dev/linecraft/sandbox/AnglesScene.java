@@ -15,7 +15,6 @@ import dev.linecraft.camera.CameraControls;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
-import dev.linecraft.geometry.Space;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.picking.Containment;
 import dev.linecraft.selection.Drag;
@@ -194,7 +193,7 @@ final class AnglesScene extends SandboxScene {
       }
     }
 
-    font.rewrite(lines.line(readout).space(Space.SCREEN), LEGEND, 24, topLine());
+    writeReadout(font, readout, LEGEND);
   }
 
   private void drift() {

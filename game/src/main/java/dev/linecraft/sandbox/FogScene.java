@@ -13,7 +13,6 @@ import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.component.Fog;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
-import dev.linecraft.geometry.Space;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
@@ -138,7 +137,7 @@ final class FogScene extends SandboxScene {
     camera.update();
     text.setLength(0);
     text.append(inView).append(" in view, ").append(SHAPES - inView).append(" culled");
-    font.rewrite(lines.line(counter).space(Space.SCREEN), text, 24, topLine());
+    writeReadout(font, counter, text);
   }
 
   private static LinePath pyramid() {

@@ -286,4 +286,9 @@ final class GlobeScene extends SandboxScene {
             .id();
     fleet.add(plane);
   }
+
+  @Override
+  float aspect() {
+    return 1.1f;
+  }
 }

@@ -18,7 +18,6 @@ import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.Space;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
@@ -235,7 +234,7 @@ final class PlanetScene extends SandboxScene {
       mark(i, i < neighbours.size ? neighbours.get(i) : Quads.NONE);
     }
     mark(MOST_NEIGHBOURS, leaf);
-    font.rewrite(lines.line(readout).space(Space.SCREEN), text, 24, topLine());
+    writeReadout(font, readout, text);
   }
 
   private void mark(int index, long leaf) {
@@ -254,5 +253,10 @@ final class PlanetScene extends SandboxScene {
       colorByHeight();
       markNeighbours();
     }
+  }
+
+  @Override
+  float aspect() {
+    return 1;
   }
 }

@@ -38,8 +38,7 @@ final class RunningScene implements Disposable {
     viewport.update(width, height);
     viewport.setScreenPosition(x + viewport.getScreenX(), y + viewport.getScreenY());
     if (viewport.getCamera() instanceof PerspectiveCamera camera) {
-      double narrowing =
-          SandboxScene.WIDTH / SandboxScene.HEIGHT * camera.viewportHeight / camera.viewportWidth;
+      double narrowing = scene.aspect() * camera.viewportHeight / camera.viewportWidth;
       double tangent = Math.tan(Math.toRadians(fieldOfView / 2)) * Math.max(1, narrowing);
       camera.fieldOfView = (float) Math.min(120, 2 * Math.toDegrees(Math.atan(tangent)));
       camera.update();

@@ -13,12 +13,12 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.ScreenUtils;
-import dev.linecraft.desktop.Screenshots;
 import dev.linecraft.gui.Gui;
 import dev.linecraft.gui.Palette;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the scenes, one at a time, with a panel at the left and a caption below. */
@@ -113,11 +113,11 @@ public final class Sandbox extends ApplicationAdapter {
     ScreenUtils.clear(Palette.BACKGROUND, true);
     scene.renderer().wireframe(switches.isOn(Action.TESSELLATION));
     scene.frame(switches.isOn(Action.PAUSE) ? step : Gdx.graphics.getDeltaTime());
-    panel.timeFrame(Gdx.graphics.getDeltaTime(), (System.nanoTime() - start) / 1e9f);
+    panel.timeFrame(start, System.nanoTime());
     overlays.draw(scene, switches);
     int bottom = requireNonNull(caption).height();
     caption.draw();
-    // Both are taken before the panel is declared, so that a click acts in the next frame.
+    // Taken before the panel is declared, so that the picture does not show its own button lit.
     boolean takesScreenshot = switches.take(Action.SCREENSHOT);
     if (left > 0) {
       panel.show(gui, scene, bottom, height - bottom);
@@ -139,6 +139,7 @@ public final class Sandbox extends ApplicationAdapter {
 
   private void open() {
     shown = switches.scene;
+    panel.restartTiming();
     String name = SCENES.get(shown).getKey();
     running = new RunningScene(SCENES.get(shown).getValue().get());
     caption =
@@ -188,9 +189,10 @@ public final class Sandbox extends ApplicationAdapter {
       file = Gdx.files.local("out/" + SCENES.get(shown).getKey() + "-" + number++ + ".png");
     } while (file.exists());
     Pixmap picture =
-        Screenshots.read(Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
+        Pixmap.createFromFrameBuffer(
+            0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
     try {
-      PixmapIO.writePNG(file, picture);
+      PixmapIO.writePNG(file, picture, Deflater.DEFAULT_COMPRESSION, true);
       return "Saved " + file.path();
     } catch (GdxRuntimeException failure) {
       return "Cannot write " + file.path();

@@ -17,6 +17,7 @@ import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.camera.CameraSystem;
+import dev.linecraft.geometry.Space;
 import dev.linecraft.gui.Gui;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.StepClock;
@@ -35,6 +36,9 @@ abstract class SandboxScene extends BaseSystem {
   static final float WIDTH = 1280;
 
   static final float HEIGHT = 720;
+
+  /** The y of the middle of a scene that is a grid of cards. */
+  static final float CARDS_MIDDLE = 17;
 
   @Wire Lines lines;
   @Wire StepClock clock;
@@ -57,9 +61,19 @@ abstract class SandboxScene extends BaseSystem {
     return hasPress && Gdx.input.isTouched();
   }
 
-  /** The baseline, in screen space, of text at the top of the scene. */
-  float topLine() {
-    return viewport().getScreenHeight() - 38;
+  /** The width over the height of what a perspective camera must keep in view. */
+  float aspect() {
+    return WIDTH / HEIGHT;
+  }
+
+  /** Makes an entity's line some text at the top left of the scene, wrapped to fit. */
+  void writeReadout(StrokeFont font, int entity, CharSequence text) {
+    float room = Math.max(0, viewport().getScreenWidth() - 48);
+    font.rewrite(
+        lines.line(entity).space(Space.SCREEN),
+        font.width(text) > room ? font.wrap(text, room) : text,
+        24,
+        viewport().getScreenHeight() - 38);
   }
 
   Viewport viewport() {

@@ -55,6 +55,7 @@ final class ShapesScene extends SandboxScene {
   @Override
   Viewport createViewport() {
     Viewport viewport = super.createViewport();
+    viewport.getCamera().position.y = CARDS_MIDDLE;
     // The solids reach in front of the plane that the camera is in.
     viewport.getCamera().near = -viewport.getCamera().far;
     return viewport;

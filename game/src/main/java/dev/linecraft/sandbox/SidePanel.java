@@ -20,6 +20,8 @@ final class SidePanel {
   private final Aspect.Builder everything = Aspect.all();
   private float frameSeconds;
   private float workSeconds;
+  private long frames;
+  private long lastEnd;
   private String notice = "";
   private float noticeSeconds;
 
@@ -27,12 +29,24 @@ final class SidePanel {
     this.switches = switches;
   }
 
-  /** Takes the seconds since the last frame, and those that the scene took of this one. */
-  void timeFrame(float frame, float work) {
-    float share = frameSeconds == 0 ? 1 : Math.min(1, 4 * frame);
-    frameSeconds += share * (frame - frameSeconds);
-    workSeconds += share * (work - workSeconds);
-    noticeSeconds -= frame;
+  /** Forgets the times of the last scene. */
+  void restartTiming() {
+    frames = 0;
+    frameSeconds = 0;
+    workSeconds = 0;
+  }
+
+  /** Takes the nanoseconds at which the scene's part of a frame began and ended. */
+  void timeFrame(long start, long end) {
+    // A scene's first frame compiles its shaders, and is left out.
+    if (frames++ > 0) {
+      float frame = (end - lastEnd) / 1e9f;
+      float share = frames == 2 ? 1 : Math.min(1, 4 * frame);
+      frameSeconds += share * (frame - frameSeconds);
+      workSeconds += share * ((end - start) / 1e9f - workSeconds);
+      noticeSeconds -= frame;
+    }
+    lastEnd = end;
   }
 
   void announce(String text) {
@@ -73,7 +87,7 @@ final class SidePanel {
     button(gui, Action.COLLIDERS);
     button(gui, Action.BOUNDS);
     button(gui, Action.TESSELLATION);
-    gui.label("Frame", frameSeconds > 0 ? milliseconds(frameSeconds) : "-", Palette.ORANGE);
+    gui.label("Frame", milliseconds(frameSeconds), Palette.ORANGE);
     gui.label("Scene's share", milliseconds(workSeconds), Palette.MUTED);
     RenderStats stats = scene.renderer().stats();
     count(
@@ -96,6 +110,6 @@ final class SidePanel {
   }
 
   private static String milliseconds(float seconds) {
-    return String.format(Locale.ROOT, "%.1f ms", 1000 * seconds);
+    return seconds > 0 ? String.format(Locale.ROOT, "%.1f ms", 1000 * seconds) : "-";
   }
 }

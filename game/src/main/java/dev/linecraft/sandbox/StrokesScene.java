@@ -7,6 +7,7 @@ import com.badlogic.gdx.math.Interpolation;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.component.Line;
 import dev.linecraft.geometry.LinePath;
@@ -350,5 +351,12 @@ final class StrokesScene extends SandboxScene {
     texture.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
     pixels.dispose();
     return texture;
+  }
+
+  @Override
+  Viewport createViewport() {
+    Viewport viewport = super.createViewport();
+    viewport.getCamera().position.y = CARDS_MIDDLE;
+    return viewport;
   }
 }

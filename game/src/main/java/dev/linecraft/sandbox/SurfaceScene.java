@@ -23,7 +23,6 @@ import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
-import dev.linecraft.geometry.Space;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.placement.Depth;
@@ -154,11 +153,10 @@ final class SurfaceScene extends SandboxScene {
       shape.nearest(BumpyTorus.place(2.4 * ripples + 2.2, 1.3, 0, place), hit);
       ripple(Palette.GREEN);
     }
-    font.rewrite(
-        lines.line(readout).space(Space.SCREEN),
-        "Shortest path: " + Math.round(100 * lines.get(path, ShortestPath.class).length) + " cm",
-        24,
-        topLine());
+    writeReadout(
+        font,
+        readout,
+        "Shortest path: " + Math.round(100 * lines.get(path, ShortestPath.class).length) + " cm");
     if (drawing.isEnabled()) {
       viewport.apply();
       batch.begin(camera);

@@ -16,7 +16,6 @@ import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
-import dev.linecraft.geometry.Space;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
@@ -40,7 +39,7 @@ final class TerrainScene extends SandboxScene {
   private static final float BRUSH_RADIUS = 6;
   private static final List<Tool> DEMO = List.of(Tool.RAISE, Tool.LOWER, Tool.FLATTEN);
   private static final int DEMO_EDITS = DEMO.size();
-  private final PerspectiveCamera camera = new PerspectiveCamera(34, WIDTH, HEIGHT);
+  private final PerspectiveCamera camera = new PerspectiveCamera(40, WIDTH, HEIGHT);
   private final Vector3 centre = new Vector3(Island.SIZE / 2, -2, Island.SIZE / 2);
   private final CameraControls controls = new CameraControls(camera);
   private final HeightMap map = Island.map();
@@ -143,7 +142,7 @@ final class TerrainScene extends SandboxScene {
     text.append(usesBrush ? "BRUSH: " : "LOOP: ")
         .append(tool.name())
         .append(editor.softEdge() > 0 ? ", SOFT EDGE" : ", HARD EDGE");
-    font.rewrite(lines.line(status).space(Space.SCREEN), text, 24, topLine());
+    writeReadout(font, status, text);
   }
 
   /** Takes turns: a mesa, a valley and a terrace, and then one in which they are undone. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.badlogic.gdx.Input;
 import dev.linecraft.support.Picture;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SandboxTest {
@@ -22,7 +23,7 @@ class SandboxTest {
               }
             });
     int[] pixels = picture.pixels();
-    return java.util.stream.IntStream.range(0, pixels.length)
+    return IntStream.range(0, pixels.length)
         .filter(i -> i % Sandbox.WIDTH >= SidePanel.WIDTH)
         .map(i -> pixels[i])
         .toArray();

@@ -60,6 +60,8 @@ final class SandboxCommand extends Task {
         try {
           sandbox.resize(WIDTH, HEIGHT);
           sandbox.skip(SCREENSHOT_SECONDS);
+          // The panel has no times to show until the second frame.
+          sandbox.render();
           sandbox.render();
         } finally {
           sandbox.dispose();

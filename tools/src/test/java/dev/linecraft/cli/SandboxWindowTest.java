@@ -2,11 +2,13 @@ package dev.linecraft.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.linecraft.gui.Palette;
 import dev.linecraft.sandbox.Sandbox;
 import dev.linecraft.support.VirtualDisplay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,9 +43,7 @@ class SandboxWindowTest {
         display.xdotool(
             ("mousemove 510 370 click 1 sleep 0.1 mousedown 1 sleep 0.1 mousemove 540 390 sleep 0.1 mousemove 580 400 sleep 0.1 mouseup 1")
                 .split(" "));
-        assertThat(display.screenshot(800, 780).ink(220, 80, 580, 690))
-            .as(names.get(row))
-            .isPositive();
+        assertThat(colorsInScene(display)).as(names.get(row)).isGreaterThan(10);
       }
       display.xdotool("key", "Escape");
       assertThat(display.exitStatus()).as(display.output()).isZero();
@@ -56,9 +56,15 @@ class SandboxWindowTest {
   }
 
   private static boolean isLit(VirtualDisplay display, int row) {
-    return display
-        .screenshot(220, 780)
-        .color(200, 779 - rowY(row))
-        .equals(dev.linecraft.gui.Palette.ORANGE);
+    return display.screenshot(220, 780).color(200, 779 - rowY(row)).equals(Palette.ORANGE);
+  }
+
+  private static long colorsInScene(VirtualDisplay display) {
+    int[] pixels = display.screenshot(800, 700).pixels();
+    return IntStream.range(0, pixels.length)
+        .filter(i -> i % 800 >= 220)
+        .map(i -> pixels[i])
+        .distinct()
+        .count();
   }
 }
