@@ -42,6 +42,19 @@ class SceneMutationTest {
   private int refused;
 
   @Test
+  void theFixturesLoadWhileUnchanged() throws IOException {
+    for (Path scene : ShippedScenes.all()) {
+      if (isFixture(scene)) {
+        copyNeighbours(scene);
+        load(Files.readAllBytes(scene), scene.toString());
+      }
+    }
+    assertThat(faults.values()).isEmpty();
+    assertThat(refused).isZero();
+    assertThat(loaded).isGreaterThanOrEqualTo(2);
+  }
+
+  @Test
   void changedValuesGiveOnlyInputErrors() throws IOException {
     List<JsonNode> odd = ShippedScenes.JSON.readTree(ODD_VALUES).valueStream().toList();
     for (Path scene : ShippedScenes.all()) {
@@ -49,7 +62,9 @@ class SceneMutationTest {
       JsonNode original = ShippedScenes.tree(scene);
       List<JsonNode> own =
           containers(original, new ArrayList<>()).stream().flatMap(JsonNode::valueStream).toList();
-      for (int round = 0; round < ROUNDS; round++) {
+      // The fixtures hold every key, so they need more changes to reach most of them.
+      int rounds = isFixture(scene) ? 10 * ROUNDS : ROUNDS;
+      for (int round = 0; round < rounds; round++) {
         JsonNode tree = original.deepCopy();
         List<JsonNode> places = containers(tree, new ArrayList<>());
         String change = change(pick(places), pick(random.nextInt(4) == 0 ? own : odd).deepCopy());
@@ -75,6 +90,10 @@ class SceneMutationTest {
       }
     }
     assertOnlyInputErrors();
+  }
+
+  private static boolean isFixture(Path scene) {
+    return scene.getParent().endsWith("version1");
   }
 
   private void assertOnlyInputErrors() {

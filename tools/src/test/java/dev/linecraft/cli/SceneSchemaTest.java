@@ -131,6 +131,7 @@ class SceneSchemaTest {
         .isEmpty();
   }
 
+  /** The keys of the puzzle game have no reader here; its shipped levels check them. */
   private JsonNode withoutTheGame() {
     JsonNode library = source.deepCopy();
     List<String> game = List.of("level", "piece", "solution");
