@@ -82,10 +82,10 @@ class ArchitectureTest {
   void theSandboxUsesThePublicApiAlone() {
     noClasses()
         .that()
-        .resideInAnyPackage(ours("sandbox example"))
+        .resideInAnyPackage(ours("sandbox puzzle gui example editor"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(ours("internal tessellation"))
+        .resideInAnyPackage(ours("internal tessellation collision"))
         .check(CLASSES);
   }
 

@@ -114,7 +114,7 @@ public final class Gui extends InputAdapter implements Disposable {
             : share;
     sketch.box(cell.x, cell.y, cell.width, cell.height, Palette.FAINT);
     sketch.box(cell.x, cell.y, cell.width * now, cell.height, Palette.SLATE);
-    sketch.box(cell.x + (cell.width - 3) * now, cell.y, 3, cell.height, Palette.ORANGE);
+    sketch.box(cell.x, cell.y, cell.width * now, 2, Palette.ORANGE);
     write(text, Palette.INK, value, Palette.INK);
     return now;
   }

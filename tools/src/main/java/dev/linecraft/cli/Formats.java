@@ -5,6 +5,7 @@ import dev.linecraft.globe.system.GlobeKeys;
 import dev.linecraft.globe.system.GlobePlugin;
 import dev.linecraft.planet.system.PlanetKeys;
 import dev.linecraft.planet.system.PlanetPlugin;
+import dev.linecraft.puzzle.Levels;
 import dev.linecraft.scene.SceneFormat;
 import dev.linecraft.surface.system.SurfaceKeys;
 import dev.linecraft.surface.system.SurfacePlugin;
@@ -27,7 +28,8 @@ public final class Formats {
     SurfaceKeys.addTo(format);
     SurveyKeys.addTo(format);
     PlanetKeys.addTo(format);
-    return GlobeKeys.addTo(format);
+    GlobeKeys.addTo(format);
+    return Levels.addTo(format);
   }
 
   /** New plugins for those keys' components, for one world that has a {@code LinecraftPlugin}. */

@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       SandboxCommand.class,
+      PlayCommand.class,
       ViewCommand.class,
       EditCommand.class,
       RenderCommand.class,

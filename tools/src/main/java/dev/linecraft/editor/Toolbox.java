@@ -4,7 +4,6 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.math.MathUtils;
 import dev.linecraft.gui.Gui;
-import dev.linecraft.internal.Require;
 import dev.linecraft.placement.Layers;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -137,8 +136,7 @@ final class Toolbox {
             }
           }
         });
-    edits.tolerance =
-        Require.atLeast("the tolerance", number(gui, "tolerance", edits.tolerance), 0);
+    edits.tolerance = number(gui, "tolerance", edits.tolerance, 0);
     float share = MathUtils.clamp((float) Math.log10(edits.tolerance) / 6 + 2 / 3f, 0, 1);
     float slid = gui.slider("", overlay.previews ? overlay.previewPoints() + " points" : "", share);
     if (slid != share) {
@@ -153,10 +151,9 @@ final class Toolbox {
       placing.target =
           gui.button(target.name(), "", placing.target == target) ? target : placing.target;
     }
-    placing.offset = Require.finite("the offset", number(gui, "offset", placing.offset));
-    placing.spacing =
-        Require.atLeast("the spacing", number(gui, "spacing, px", placing.spacing), 0);
-    placing.grid = Require.positive("the grid", number(gui, "grid", placing.grid));
+    placing.offset = number(gui, "offset", placing.offset, -Float.MAX_VALUE);
+    placing.spacing = number(gui, "spacing, px", placing.spacing, 0);
+    placing.grid = number(gui, "grid", placing.grid, 1e-6f);
     int mask = placing.meshes.layers;
     String layers =
         gui.field(
@@ -175,10 +172,15 @@ final class Toolbox {
     }
   }
 
-  private static float number(Gui gui, String name, float value) {
+  private static float number(Gui gui, String name, float value, float least) {
     String typed = gui.field(name, String.valueOf(value).replaceFirst("\\.0$", ""));
     try {
-      return typed == null ? value : Float.parseFloat(typed.replace(',', '.'));
+      float number = typed == null ? value : Float.parseFloat(typed.replace(',', '.'));
+      if (!Float.isFinite(number) || number < least) {
+        throw new IllegalArgumentException(
+            name + " is " + typed + "; it must be finite, and " + least + " or more");
+      }
+      return number;
     } catch (NumberFormatException notANumber) {
       throw new IllegalArgumentException(
           name + " is \"" + typed + "\"; it must be a number", notANumber);

@@ -13,6 +13,7 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntIntMap;
+import com.badlogic.gdx.utils.LongMap;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
@@ -112,6 +113,7 @@ class FormatsTest {
             .as(type.getName())
             .usingRecursiveComparison()
             .withEqualsForType(IntIntMap::equals, IntIntMap.class)
+            .withEqualsForType(Object::equals, LongMap.class)
             .ignoringFieldsMatchingRegexes(
                 "(.*\\.)?(version|tileVersions|walk|draping|search|scratch|cube|changes|pieces|label|normal)")
             .isEqualTo(world.getMapper(type).get(id));

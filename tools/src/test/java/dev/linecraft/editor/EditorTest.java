@@ -13,10 +13,12 @@ import dev.linecraft.editor.Gestures.Modifier;
 import dev.linecraft.format.InputException;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.placement.Layers;
+import dev.linecraft.puzzle.Levels;
 import dev.linecraft.scene.Scene;
 import dev.linecraft.scene.SceneFormat;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -231,6 +233,20 @@ class EditorTest {
     @Override
     public void export(Scene scene, File file, Consumer<String> warnings) {
       throw new UnsupportedOperationException();
+    }
+  }
+
+  @Test
+  void theGamesLevelsOpenAndAreSavedWhole() throws IOException {
+    for (String level : Levels.NAMES) {
+      Path file = folder.resolve(level + ".json");
+      try (InputStream packed = Levels.class.getResourceAsStream("levels/" + level + ".json")) {
+        Files.copy(packed, file);
+      }
+      JsonNode before = Document.JSON.readTree(file.toFile());
+      editor.open(file.toFile());
+      editor.save(file.toFile());
+      assertThat(Document.JSON.readTree(file.toFile())).isEqualTo(before);
     }
   }
 }

@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Draws the README's animation and gallery into docs/images. It needs no display.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+shots=$(mktemp -d)
+trap 'rm -rf "$shots"' EXIT
+
+./linecraft render docs/gallery/animation.json --seconds 4 -o docs/images/animation.gif
+./linecraft play bounce --screenshot "$shots" --progress "$shots/progress.txt"
+cp "$shots/bounce.png" docs/images/game.png
+for scene in strokes terrain globe; do
+  ./linecraft sandbox "$scene" --screenshot "$shots"
+  cp "$shots/$scene.png" "docs/images/gallery-$scene.png"
+done
