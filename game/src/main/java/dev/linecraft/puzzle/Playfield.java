@@ -143,7 +143,10 @@ final class Playfield implements Disposable {
         moving,
         new CameraControls(viewport)
             .orbitButton(-1)
-            .zoomLimits(1, Math.max(1, attempt.level().size.x / 1280)));
+            .zoomLimits(
+                1,
+                Math.max(
+                    1, Math.max(attempt.level().size.x / 1280, attempt.level().size.y / 656))));
   }
 
   /** Keeps a view of some size on the field, or centres the field in it. */
