@@ -109,7 +109,7 @@ final class MorphScene extends SandboxScene {
     float x = slot < 2 ? -460 : 460;
     float y = slot % 2 == 0 ? 180 : -110;
     shape.at(x, y).color(Palette.accent(slot == 0 ? 0 : slot + 2));
-    lines.create().label(text).color(Palette.MUTED).at(x, y - 115);
+    label(text, 0, 0, 12, HorizontalAlign.CENTER).at(x, y - 120);
   }
 
   private static <T extends Timed<T>> T toAndFro(T change) {
