@@ -9,11 +9,6 @@ import org.jspecify.annotations.Nullable;
  * with the path when that is moved or scaled. {@link PathEdits} keeps it right through edits.
  */
 public final class PathCursor {
-  /** Laps of one move beyond these are skipped unannounced, so that no speed can hang a step. */
-  private static final int MOST_LAPS = 1000;
-
-  /** The share of a move that may be left to rounding when it ends on a point. */
-  private static final double ROUNDING = 1e-9;
 
   /** A fraction this near to a point is left to {@link #advance}, which allows for rounding. */
   private static final double MARGIN = 1e-7;
@@ -51,32 +46,10 @@ public final class PathCursor {
   /** Whether it has been restored, and has yet to be given its path. */
   private boolean resuming;
 
-  /**
-   * All that a cursor needs to go on from where it was.
-   *
-   * @param segment the segment that it is on, or is making for
-   * @param fraction how far along that it is, from 0 to 1
-   * @param pause the seconds still to wait at a point
-   * @param announced whether the point that it is on has been told of
-   * @param returning whether it is on the way back in {@link PathMode#PINGPONG}
-   * @param reversed whether its last speed was negative
-   * @param arrived whether it has stopped at the end
-   * @param aside how far it is from its place, if it is still on its way there
-   */
-  public record State(
-      int segment,
-      double fraction,
-      double pause,
-      boolean announced,
-      boolean returning,
-      boolean reversed,
-      boolean arrived,
-      @Nullable Vector3 aside) {}
-
   /** Where it is, for {@link #restore}; null if it has not started. */
-  public @Nullable State state() {
+  public @Nullable CursorState state() {
     return started
-        ? new State(
+        ? new CursorState(
             segment,
             fraction,
             wait,
@@ -89,7 +62,7 @@ public final class PathCursor {
   }
 
   /** Takes a saved place, from which it goes on after {@link #attach}. */
-  public void restore(State state) {
+  public void restore(CursorState state) {
     Require.atLeast("the segment", state.segment(), 0);
     Require.fraction("the fraction", (float) state.fraction());
     Require.atLeast("the pause", (float) state.pause(), 0);
@@ -253,51 +226,7 @@ public final class PathCursor {
    * @return the distance covered
    */
   public double advance(Course course, double speed, double seconds) {
-    begin(speed);
-    double pace = Math.abs(speed);
-    double left = seconds;
-    double covered = 0;
-    double leftAtEnd = Double.NaN;
-    double coveredAtEnd = 0;
-    while (true) {
-      left = rest(course, left);
-      if (wait > 0 || pace == 0 || !hasAim(course.path())) {
-        return covered;
-      }
-      double length = legLength(course.matrix());
-      double room = offPath ? length : Math.abs(farEnd() - fraction) * length;
-      course.elapsed(0);
-      if (left * pace < room - seconds * pace * ROUNDING) {
-        glide(left * pace, length);
-        course.elapsed(left);
-        return covered + left * pace;
-      }
-      if (room > 0) {
-        announced = false;
-        arrived = false;
-        fraction = offPath ? fraction : farEnd();
-        course.elapsed(Math.min(left, room / pace));
-      }
-      left = Math.max(0, left - room / pace);
-      covered += room;
-      if (!offPath
-          && !announced
-          && isOnLastSegment(course.path())
-          && course.mode() != PathMode.ONCE) {
-        double leg = leftAtEnd - left;
-        if (leg == 0 || (room == 0 && PathDistances.length(course) == 0)) {
-          return covered;
-        }
-        double skipped = left > 2 * MOST_LAPS * leg ? left - left % (2 * leg) : 0;
-        covered += skipped == 0 ? 0 : skipped / leg * (covered - coveredAtEnd);
-        left -= skipped;
-        leftAtEnd = left;
-        coveredAtEnd = covered;
-      }
-      if (!reach(course, PathEntry.JUMP)) {
-        return covered;
-      }
-    }
+    return Riding.advance(this, course, speed, seconds);
   }
 
   /** Takes in the direction of a new move. */
@@ -420,7 +349,7 @@ public final class PathCursor {
     course.waypoint(point);
   }
 
-  private void glide(double distance, double length) {
+  void glide(double distance, double length) {
     moveOn();
     if (offPath) {
       aside().scl((float) (1 - distance / length));
@@ -453,7 +382,7 @@ public final class PathCursor {
     }
   }
 
-  private double legLength(@Nullable Affine3 matrix) {
+  double legLength(@Nullable Affine3 matrix) {
     double x = offPath ? aside().x : (double) endX - startX;
     double y = offPath ? aside().y : (double) endY - startY;
     double z = offPath ? aside().z : (double) endZ - startZ;

@@ -7,8 +7,8 @@ import dev.linecraft.LineBuilder;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.follow.WaypointSystem;
 import dev.linecraft.format.InputException;
+import dev.linecraft.geometry.CursorState;
 import dev.linecraft.geometry.Facing;
-import dev.linecraft.geometry.PathCursor;
 import dev.linecraft.geometry.PathEntry;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
@@ -28,7 +28,7 @@ final class FollowerKeys implements ScenePart {
   private boolean faces;
   private float damping;
 
-  private PathCursor.@Nullable State place;
+  private @Nullable CursorState place;
   private @Nullable Vector3 heading;
   private @Nullable PointList ups;
 
@@ -136,7 +136,7 @@ final class FollowerKeys implements ScenePart {
         .put("arrivalRadius", follower.arrivalRadius, 0)
         .put("acceleration", follower.acceleration, 0)
         .put("travelled", follower.travelled, 0);
-    PathCursor.State state = follower.cursor.state();
+    CursorState state = follower.cursor.state();
     if (state != null) {
       out.put(
               "place",
@@ -188,7 +188,7 @@ final class FollowerKeys implements ScenePart {
     fields.read();
     SceneValue aside = fields.get("aside");
     place =
-        new PathCursor.State(
+        new CursorState(
             segment[0],
             fractionAndPause[0],
             fractionAndPause[1],
