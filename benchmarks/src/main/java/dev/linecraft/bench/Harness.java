@@ -1,5 +1,7 @@
 package dev.linecraft.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Runs subjects frame by frame in turn, so that a busy machine slows them all alike. */
 final class Harness {
@@ -27,6 +30,7 @@ final class Harness {
   private final OrthographicCamera camera = new OrthographicCamera(WIDTH, HEIGHT);
   private final Offscreen screen;
   private final int frames;
+  private @Nullable Stage stage;
 
   /** Takes over the screen's GL. Whole frames are timed {@code frames} times; cheap ones more. */
   Harness(Offscreen screen, int frames) {
@@ -40,12 +44,19 @@ final class Harness {
     Gdx.gl20 = counting;
   }
 
-  List<Row> measure(String workload, List<Subject> subjects) {
+  /** Skips draw calls from now on, and keeps uploads. */
+  void skipDraws() {
+    gl.skipsDraws = true;
+  }
+
+  List<Row> measure(String workload, Stage shown, List<Subject> subjects) {
+    stage = shown;
+    camera.zoom = shown.zoom;
     checkPictures(workload, subjects);
     List<Subject> skippable = subjects.stream().filter(Subject::usesGdxGl).toList();
     gl.skipsDraws = true;
-    run(skippable, 10 * frames);
-    Map<Subject, Samples> skipped = run(skippable, 10 * frames);
+    run(skippable, 5 * frames);
+    Map<Subject, Samples> skipped = run(skippable, 5 * frames);
     gl.skipsDraws = false;
     run(subjects, frames / 8);
     Map<Subject, Samples> whole = run(subjects, frames);
@@ -93,6 +104,7 @@ final class Harness {
   }
 
   private void pan(int frame) {
+    requireNonNull(stage).advance(frame);
     camera.position.set(
         WIDTH / 2f + PAN * MathUtils.sin(frame / 7f),
         HEIGHT / 2f + PAN * MathUtils.cos(frame / 7f),

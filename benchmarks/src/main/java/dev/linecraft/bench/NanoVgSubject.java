@@ -14,8 +14,11 @@ final class NanoVgSubject implements Subject {
   private final NVGColor color = NVGColor.calloc();
   private final Polylines data;
 
-  NanoVgSubject(Polylines data) {
-    this.data = data;
+  private final Stage stage;
+
+  NanoVgSubject(Stage stage) {
+    this.stage = stage;
+    data = stage.data;
     if (context == 0) {
       throw new IllegalStateException("NanoVG does not start on this GL driver");
     }
@@ -36,12 +39,15 @@ final class NanoVgSubject implements Subject {
     NanoVG.nvgBeginFrame(context, camera.viewportWidth, camera.viewportHeight, 1);
     NanoVG.nvgTranslate(
         context,
-        camera.viewportWidth / 2 - camera.position.x,
-        camera.viewportHeight / 2 + camera.position.y);
-    NanoVG.nvgScale(context, 1, -1);
-    NanoVG.nvgStrokeWidth(context, data.width());
+        camera.viewportWidth / 2 - camera.position.x / stage.zoom,
+        camera.viewportHeight / 2 + camera.position.y / stage.zoom);
+    NanoVG.nvgScale(context, 1 / stage.zoom, -1 / stage.zoom);
+    NanoVG.nvgStrokeWidth(context, data.width() * stage.zoom);
     for (int i = 0; i < data.points().length; i++) {
-      float[] xy = data.points()[i];
+      float[] xy = stage.visiblePoints(i, camera);
+      if (xy == null) {
+        continue;
+      }
       Color ink = data.colors()[i];
       NanoVG.nvgBeginPath(context);
       NanoVG.nvgMoveTo(context, xy[0], xy[1]);

@@ -11,8 +11,11 @@ final class ShapeRendererSubject implements Subject {
   private final ShapeRenderer shapes = new ShapeRenderer(BATCH_VERTICES);
   private final Polylines data;
 
-  ShapeRendererSubject(Polylines data) {
-    this.data = data;
+  private final Stage stage;
+
+  ShapeRendererSubject(Stage stage) {
+    this.stage = stage;
+    data = stage.data;
   }
 
   @Override
@@ -25,10 +28,13 @@ final class ShapeRendererSubject implements Subject {
     shapes.setProjectionMatrix(camera.combined);
     shapes.begin(ShapeRenderer.ShapeType.Filled);
     for (int i = 0; i < data.points().length; i++) {
-      float[] xy = data.points()[i];
+      float[] xy = stage.visiblePoints(i, camera);
+      if (xy == null) {
+        continue;
+      }
       shapes.setColor(data.colors()[i]);
       for (int at = 2; at < xy.length; at += 2) {
-        shapes.rectLine(xy[at - 2], xy[at - 1], xy[at], xy[at + 1], data.width());
+        shapes.rectLine(xy[at - 2], xy[at - 1], xy[at], xy[at + 1], data.width() * stage.zoom);
       }
     }
     shapes.end();

@@ -13,8 +13,11 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class HarnessTest {
-  private static Polylines data(int count) {
-    return Polylines.wandering(count, 100, 4, 2, new Rectangle(20, 20, 1240, 680));
+  private static Stage data(int count) {
+    return new Stage(
+        Polylines.wandering(count, 100, 4, 2, new Rectangle(20, 20, 1240, 680)),
+        Stage.Motion.NONE,
+        1);
   }
 
   private static List<Row> measure(Supplier<List<Subject>> maker) {
@@ -22,7 +25,7 @@ class HarnessTest {
       Harness harness = new Harness(screen, 3);
       List<Subject> subjects = maker.get();
       try {
-        return harness.measure("small", subjects);
+        return harness.measure("small", data(1), subjects);
       } finally {
         subjects.forEach(Subject::dispose);
       }

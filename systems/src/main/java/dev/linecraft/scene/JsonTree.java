@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a scene file into values that know their place in it. */
 final class JsonTree {
+  private static final int CHUNK = 1 << 14;
+
   /** The places of Linecraft's own geometry, as keys with dots between them and no indices. */
   private static final String GEOMETRY =
       "(entities\\.(line|points|morph\\.(to|from))|(entities\\.placement\\.mask|masks\\.[^.]*)(\\.line|\\.mesh)?)(\\.shape)?";
@@ -140,12 +142,26 @@ final class JsonTree {
 
   /** Lists of points are packed as they are read, since there may be millions. */
   private PointList points(SceneValue array, int depth) throws IOException {
+    // In chunks, since one array that keeps growing can exhaust the heap before the limit is
+    // reached.
+    List<float[]> chunks = new ArrayList<>();
     PointList packed = new PointList();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       Limits.checkPoints(file, ++points);
-      packed.add(value(array, packed.pointCount(), depth + 1).vector(0));
+      packed.add(value(array, CHUNK * chunks.size() + packed.pointCount(), depth + 1).vector(0));
+      if (packed.pointCount() == CHUNK) {
+        chunks.add(packed.toArray(3));
+        packed.clear();
+      }
     }
-    return packed;
+    if (chunks.isEmpty()) {
+      return packed;
+    }
+    PointList whole = new PointList().resize(CHUNK * chunks.size() + packed.pointCount());
+    for (int i = 0; i < chunks.size(); i++) {
+      whole.setRange(CHUNK * i, chunks.get(i), 3);
+    }
+    return whole.setRange(CHUNK * chunks.size(), packed.toArray(3), 3);
   }
 
   private InputException fault(String cause) {
