@@ -39,7 +39,9 @@ final class PiecePlanner {
     Decoration decoration = line.decoration;
     boolean allowsRibbon =
         (variant & ~Features.TRANSFORMED) == 0 && material.blending() == Blending.ALPHA;
-    for (int i = 0; i < pieces.size; i++) {
+    for (int i = nextInView(line, 0, projection, plan, counts);
+        i < pieces.size;
+        i = nextInView(line, i + 1, projection, plan, counts)) {
       Piece piece = pieces.items[i];
       int from = i * Piece.SEGMENTS;
       int to = from + Math.max(1, piece.segments);
@@ -75,6 +77,28 @@ final class PiecePlanner {
         plan.add(line, piece, variant, material);
       }
     }
+  }
+
+  /** The first piece from an index on that is not in a group out of view. */
+  private int nextInView(
+      RetainedLine line, int index, Projection projection, Plan plan, boolean counts) {
+    Pieces pieces = line.pieces;
+    int next = index;
+    while (pieces.size > Pieces.GROUP
+        && line.isCulled
+        && next < pieces.size
+        && next % Pieces.GROUP == 0
+        && !projection.sees(
+            bounds.set(pieces.groups[next / Pieces.GROUP], line.matrix),
+            line.pixelReach,
+            line.worldReach)) {
+      plan.segmentsCulled +=
+          counts
+              ? Math.min(Pieces.GROUP * Piece.SEGMENTS, pieces.segments - next * Piece.SEGMENTS)
+              : 0;
+      next += Pieces.GROUP;
+    }
+    return next;
   }
 
   /** Returns whether the piece suits a ribbon. */

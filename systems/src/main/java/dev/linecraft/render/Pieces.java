@@ -11,13 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /** One line's points cut into pieces, and which of them an edit has touched. */
 final class Pieces {
+  /**
+   * A long line's pieces are bounded in groups of this many, so that an edit or a view skips most
+   * of them.
+   */
+  static final int GROUP = 64;
+
   private static final Piece[] NONE = {};
+  private static final Bounds[] NO_GROUPS = {};
 
   Piece[] items = NONE;
   int size;
 
   /** Round all pieces, in the line's own coordinates. */
   final Bounds bounds = new Bounds();
+
+  /** Round each group of pieces, where there is more than one group. */
+  Bounds[] groups = NO_GROUPS;
 
   /** The number of segments or dots. */
   int segments;
@@ -26,6 +36,11 @@ final class Pieces {
   private final @Nullable LinePath path;
   private boolean edited = true;
   private boolean anyReachesFar;
+
+  /** No piece outside this range has been edited. */
+  private int firstEdited;
+
+  private int lastEdited = Integer.MAX_VALUE;
 
   /** Cuts up a path, or its points as dots if there is no path. */
   Pieces(PointList points, @Nullable LinePath path) {
@@ -42,10 +57,14 @@ final class Pieces {
     for (int i = Math.max(0, first) / Piece.SEGMENTS; i <= end; i++) {
       items[i].edited = true;
     }
+    firstEdited = Math.min(firstEdited, Math.max(0, first) / Piece.SEGMENTS);
+    lastEdited = Math.max(lastEdited, last / Piece.SEGMENTS);
     if (size > 1 && path != null && path.isClosed() && (first < 0 || last >= segments)) {
       items[0].edited = true;
       items[size - 1].edited = true;
       items[size - 2].edited = true;
+      firstEdited = 0;
+      lastEdited = Integer.MAX_VALUE;
     }
     edited = true;
   }
@@ -71,21 +90,35 @@ final class Pieces {
     }
     segments = path == null ? points.pointCount() : path.segmentCount();
     boolean isLonePoint = points.pointCount() == 1 && !isDiscrete();
+    int oldSize = size;
     resize(isLonePoint ? 1 : (segments + Piece.SEGMENTS - 1) / Piece.SEGMENTS, store);
+    int groupCount = (size + GROUP - 1) / GROUP;
+    boolean all = anyReachesFar || oldSize <= GROUP || size <= GROUP;
+    if (groupCount > 1 && groupCount > groups.length) {
+      Bounds[] known = groups;
+      groups = new Bounds[2 * groupCount];
+      Arrays.setAll(groups, group -> group < known.length ? known[group] : new Bounds());
+    }
     bounds.clear();
-    for (int i = 0; i < size; i++) {
-      Piece piece = items[i];
-      int count = Math.min(Piece.SEGMENTS, segments - i * Piece.SEGMENTS);
-      if (piece.edited || piece.segments != count || (anyReachesFar && piece.reachesFar)) {
-        measure(piece, i * Piece.SEGMENTS, count);
-        store.reserve(
-            piece,
-            Tessellator.capacity(count, isDiscrete() ? LineType.DISCRETE : LineType.CONTINUOUS));
+    for (int group = 0; group < groupCount; group++) {
+      int end = (group + 1) * GROUP;
+      boolean isStale =
+          all || end >= Math.min(oldSize, size) || (end > firstEdited && end - GROUP <= lastEdited);
+      if (isStale) {
+        update(
+            end - GROUP,
+            Math.min(end, size),
+            groupCount == 1 ? bounds : groups[group].clear(),
+            store);
       }
-      bounds.include(piece.bounds);
+      if (groupCount > 1) {
+        bounds.include(groups[group]);
+      }
     }
     edited = false;
     anyReachesFar = false;
+    firstEdited = Integer.MAX_VALUE;
+    lastEdited = -1;
   }
 
   void tessellate(int index, Records out) {
@@ -109,6 +142,20 @@ final class Pieces {
     }
     while (size > count) {
       store.free(items[--size]);
+    }
+  }
+
+  private void update(int from, int to, Bounds box, VertexStore store) {
+    for (int i = from; i < to; i++) {
+      Piece piece = items[i];
+      int count = Math.min(Piece.SEGMENTS, segments - i * Piece.SEGMENTS);
+      if (piece.edited || piece.segments != count || (anyReachesFar && piece.reachesFar)) {
+        measure(piece, i * Piece.SEGMENTS, count);
+        store.reserve(
+            piece,
+            Tessellator.capacity(count, isDiscrete() ? LineType.DISCRETE : LineType.CONTINUOUS));
+      }
+      box.include(piece.bounds);
     }
   }
 

@@ -166,4 +166,36 @@ class RetentionTest {
         .isThrownBy(() -> line.active(false))
         .withMessageContaining("removed");
   }
+
+  @Test
+  void aLineOfManyGroupsIsCulledRightlyThroughEdits() {
+    Random random = new Random(2);
+    int group = Pieces.GROUP * Piece.SEGMENTS;
+    LinePath path = new LinePath();
+    StrokeStyle style = new StrokeStyle().width(3);
+    RetainedLine kept = renderer.add(path, style);
+    for (int edit = 0; edit < 60; edit++) {
+      int count =
+          edit % 4 == 0
+              ? random.nextInt(1, 5) * group + random.nextInt(-2, 300)
+              : path.pointCount();
+      while (path.pointCount() < count) {
+        path.add(1000 + path.pointCount(), 500);
+      }
+      int at =
+          Math.floorMod(
+              random.nextInt(4) * group + random.nextInt(-2, 3), path.resize(count).pointCount());
+      path.set(at, random.nextInt(200), random.nextInt(200)).closed(edit % 16 > 11);
+      if (edit % 7 == 6) {
+        path.type(LineType.values()[random.nextInt(2)]);
+      }
+      Picture edited = canvas.draw();
+      assertThat(stats.segmentsDrawn() + stats.segmentsCulled()).isEqualTo(path.segmentCount());
+      kept.active(false);
+      assertThat(Arrays.equals(canvas.draw(path.copy(), style).pixels(), edited.pixels()))
+          .as("edit %d", edit)
+          .isTrue();
+      kept.active(true);
+    }
+  }
 }
