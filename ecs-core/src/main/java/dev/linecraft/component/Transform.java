@@ -22,11 +22,18 @@ public final class Transform extends Component {
   /** The longest chain of parents. */
   public static final int MAX_DEPTH = 256;
 
-  private final Quaternion rotation = new Quaternion();
-  private final Vector3 scale = new Vector3(1, 1, 1);
-  private final Affine3 local = new Affine3();
-  private final Changes changes = new Changes();
+  private static final Quaternion UNTURNED = new Quaternion();
+  private static final Vector3 UNSCALED = new Vector3(1, 1, 1);
 
+  // Moving many transforms takes as long as fetching them from memory, so each part but the
+  // position is made only once it is needed.
+  private float positionX;
+  private float positionY;
+  private float positionZ;
+  private Quaternion rotation = UNTURNED;
+  private Vector3 scale = UNSCALED;
+  private @Nullable Affine3 local;
+  private @Nullable Changes changes;
   private @Nullable Transform parent;
   private @Nullable Array<Transform> children;
   private int indexInParent;
@@ -36,18 +43,23 @@ public final class Transform extends Component {
 
   /** Writes the position, relative to the parent, to {@code out} and returns that. */
   public Vector3 getPosition(Vector3 out) {
-    return local.getTranslation(out);
+    return out.set(positionX, positionY, positionZ);
   }
 
   /** Sets the position's x and y, and keeps its z. */
   public Transform position(float x, float y) {
-    return position(x, y, local.val[11]);
+    return position(x, y, positionZ);
   }
 
   /** Sets the position, relative to the parent. */
   public Transform position(float x, float y, float z) {
     Require.finite("the position", x, y, z);
-    local.setTranslation(x, y, z);
+    positionX = x;
+    positionY = y;
+    positionZ = z;
+    if (local != null) {
+      local.setTranslation(x, y, z);
+    }
     return changed();
   }
 
@@ -58,7 +70,7 @@ public final class Transform extends Component {
 
   /** Adds to the position. */
   public Transform translate(float x, float y, float z) {
-    return position(local.val[3] + x, local.val[7] + y, local.val[11] + z);
+    return position(positionX + x, positionY + y, positionZ + z);
   }
 
   /** Writes the rotation, relative to the parent, to {@code out} and returns that. */
@@ -69,7 +81,7 @@ public final class Transform extends Component {
   /** Sets the rotation to degrees about z, anticlockwise. */
   public Transform rotation(float degrees) {
     double half = Math.toRadians(Require.finite("the rotation", degrees)) / 2;
-    rotation.set(0, 0, (float) Math.sin(half), (float) Math.cos(half));
+    ownRotation().set(0, 0, (float) Math.sin(half), (float) Math.cos(half));
     return linearChanged();
   }
 
@@ -79,7 +91,7 @@ public final class Transform extends Component {
     double halfX = Math.toRadians(x) / 2;
     double halfY = Math.toRadians(y) / 2;
     double halfZ = Math.toRadians(z) / 2;
-    rotation
+    ownRotation()
         .set(0, 0, (float) Math.sin(halfZ), (float) Math.cos(halfZ))
         .mul(0, (float) Math.sin(halfY), 0, (float) Math.cos(halfY))
         .mul((float) Math.sin(halfX), 0, 0, (float) Math.cos(halfX));
@@ -89,7 +101,7 @@ public final class Transform extends Component {
   /** Sets the rotation. The quaternion need not be of unit length. */
   public Transform rotation(Quaternion quaternion) {
     Require.positive("the quaternion's length", quaternion.len());
-    rotation.set(quaternion).nor();
+    ownRotation().set(quaternion).nor();
     return linearChanged();
   }
 
@@ -106,31 +118,32 @@ public final class Transform extends Component {
   /** Sets the scale on each axis. */
   public Transform scale(float x, float y, float z) {
     Require.finite("the scale", x, y, z);
-    scale.set(x, y, z);
+    ownScale().set(x, y, z);
     return linearChanged();
   }
 
   /** Writes the matrix, relative to the parent, to {@code out} and returns that. */
   public Matrix4 getMatrix(Matrix4 out) {
-    return local.toMatrix4(out);
+    return local().toMatrix4(out);
   }
 
   /** Sets all three from a matrix. A shear is kept until the rotation or the scale is set. */
   public Transform matrix(Matrix4 matrix) {
-    local.set(matrix).decompose(rotation, scale);
-    return changed();
+    Affine3 whole = local().set(matrix);
+    whole.decompose(ownRotation(), ownScale());
+    return position(whole.val[3], whole.val[7], whole.val[11]);
   }
 
   /** The matrix with all parents applied. It is up to date at each call. Do not write to it. */
   public Affine3 world() {
     if (parent == null) {
-      return local;
+      return local();
     }
     if (world == null) {
       world = new Affine3();
     }
     if (worldIsStale) {
-      world.setToProduct(parent.world(), local);
+      world.setToProduct(parent.world(), local());
       worldIsStale = false;
     }
     return world;
@@ -138,7 +151,15 @@ public final class Transform extends Component {
 
   /** Writes the position in the world to {@code out} and returns that. */
   public Vector3 getWorldPosition(Vector3 out) {
-    return world().getTranslation(out);
+    return parent == null ? getPosition(out) : world().getTranslation(out);
+  }
+
+  /**
+   * Writes {@link #world} to {@code out} and returns that. It spares a transform with no parent
+   * from keeping a matrix.
+   */
+  public Affine3 getWorldMatrix(Affine3 out) {
+    return parent == null && local == null ? compose(out) : out.set(world());
   }
 
   /** The parent, if any. */
@@ -191,7 +212,7 @@ public final class Transform extends Component {
     for (int i = 0; i < childCount(); i++) {
       child(i).jump();
     }
-    changes.announce();
+    announce();
     return this;
   }
 
@@ -202,7 +223,41 @@ public final class Transform extends Component {
 
   /** Announces each change of {@link #world}, through a parent too. */
   public Changes changes() {
+    if (changes == null) {
+      changes = new Changes();
+    }
     return changes;
+  }
+
+  private Quaternion ownRotation() {
+    if (rotation == UNTURNED) {
+      rotation = new Quaternion();
+    }
+    return rotation;
+  }
+
+  private Vector3 ownScale() {
+    if (scale == UNSCALED) {
+      scale = new Vector3(UNSCALED);
+    }
+    return scale;
+  }
+
+  private Affine3 local() {
+    if (local == null) {
+      local = compose(new Affine3());
+    }
+    return local;
+  }
+
+  private Affine3 compose(Affine3 out) {
+    return out.setLinear(rotation, scale).setTranslation(positionX, positionY, positionZ);
+  }
+
+  private void announce() {
+    if (changes != null) {
+      changes.announce();
+    }
   }
 
   private void adopt(Transform child) {
@@ -228,7 +283,9 @@ public final class Transform extends Component {
   }
 
   private Transform linearChanged() {
-    local.setLinear(rotation, scale);
+    if (local != null) {
+      local.setLinear(rotation, scale);
+    }
     return changed();
   }
 
@@ -237,7 +294,7 @@ public final class Transform extends Component {
     for (int i = 0; i < childCount(); i++) {
       child(i).changed();
     }
-    changes.announce();
+    announce();
     return this;
   }
 }

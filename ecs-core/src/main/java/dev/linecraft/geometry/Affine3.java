@@ -12,6 +12,8 @@ import java.util.Arrays;
  * {@code Matrix3}, and needs no native library.
  */
 public final class Affine3 {
+  private static final int SIZE = 12;
+
   /** Three rows of four: the x, y and z of the result, each with its translation last. */
   public final float[] val = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0};
 
@@ -26,7 +28,7 @@ public final class Affine3 {
 
   /** Whether this is exactly the identity. */
   public boolean isIdt() {
-    for (int i = 0; i < val.length; i++) {
+    for (int i = 0; i < SIZE; i++) {
       if (val[i] != (i % 5 == 0 ? 1 : 0)) {
         return false;
       }
@@ -36,7 +38,10 @@ public final class Affine3 {
 
   /** Copies another matrix. */
   public Affine3 set(Affine3 other) {
-    System.arraycopy(other.val, 0, val, 0, val.length);
+    // A loop of a known length is unrolled, which beats a call to arraycopy.
+    for (int i = 0; i < SIZE; i++) {
+      val[i] = other.val[i];
+    }
     return this;
   }
 
@@ -51,7 +56,7 @@ public final class Affine3 {
       throw new IllegalArgumentException(
           "the matrix holds a projection; its last row must be 0, 0, 0, 1");
     }
-    for (int i = 0; i < val.length; i++) {
+    for (int i = 0; i < SIZE; i++) {
       val[i] = m[i % 4 * 4 + i / 4];
     }
     return this;
@@ -111,7 +116,7 @@ public final class Affine3 {
   /** Writes this matrix to {@code out} and returns that. */
   public Matrix4 toMatrix4(Matrix4 out) {
     out.idt();
-    for (int i = 0; i < val.length; i++) {
+    for (int i = 0; i < SIZE; i++) {
       out.val[i % 4 * 4 + i / 4] = val[i];
     }
     return out;
@@ -120,7 +125,7 @@ public final class Affine3 {
   /** Becomes {@code inner} followed by {@code outer}. This may be {@code outer}, but not both. */
   public Affine3 setToProduct(Affine3 outer, Affine3 inner) {
     float[] b = inner.val;
-    for (int row = 0; row < val.length; row += 4) {
+    for (int row = 0; row < SIZE; row += 4) {
       float x = outer.val[row];
       float y = outer.val[row + 1];
       float z = outer.val[row + 2];
@@ -159,11 +164,18 @@ public final class Affine3 {
   public Affine3 setToBlend(Affine3 from, Affine3 to, float alpha) {
     float[] a = from.val;
     float[] b = to.val;
+    if (from.hasAxesOf(to)) {
+      return set(to)
+          .setTranslation(
+              MathUtils.lerp(a[3], b[3], alpha),
+              MathUtils.lerp(a[7], b[7], alpha),
+              MathUtils.lerp(a[11], b[11], alpha));
+    }
     boolean jumps = false;
     for (int axis = 0; axis < 3; axis++) {
       jumps |= a[axis] * b[axis] + a[4 + axis] * b[4 + axis] + a[8 + axis] * b[8 + axis] < 0;
     }
-    for (int i = 0; i < val.length; i++) {
+    for (int i = 0; i < SIZE; i++) {
       val[i] = jumps && i % 4 < 3 ? b[i] : a[i] + (b[i] - a[i]) * alpha;
     }
     for (int axis = 0; axis < 3 && !jumps; axis++) {
@@ -198,6 +210,17 @@ public final class Affine3 {
     double b = val[4] * x + val[5] * y + val[6] * z;
     double c = val[8] * x + val[9] * y + val[10] * z;
     return Math.sqrt(a * a + b * b + c * c);
+  }
+
+  private boolean hasAxesOf(Affine3 other) {
+    for (int row = 0; row < SIZE; row += 4) {
+      if (val[row] != other.val[row]
+          || val[row + 1] != other.val[row + 1]
+          || val[row + 2] != other.val[row + 2]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private float axisLength(int axis) {

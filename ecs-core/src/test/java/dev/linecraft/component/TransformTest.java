@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.GdxNativesLoader;
+import dev.linecraft.geometry.Affine3;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -67,5 +69,31 @@ class TransformTest {
     assertThatThrownBy(() -> root.position(0, Float.NaN)).hasMessageContaining("NaN");
     assertThat(root.parent()).isNull();
     assertThat(last.getWorldPosition(new Vector3())).isEqualTo(Vector3.Zero);
+  }
+
+  @Test
+  void theMatrixIsTheSameWheneverItIsFirstAskedFor() {
+    Transform early = new Transform();
+    Affine3 live = early.world();
+    Transform late = new Transform();
+    for (Transform each : List.of(early, late)) {
+      each.position(1, 2, 3).rotation(90).scale(2, 3, 4).translate(1, 1, 1);
+    }
+    float[] expected = {0, -3, 0, 2, 2, 0, 0, 3, 0, 0, 4, 4};
+    assertThat(live.val).containsExactly(expected, within(1e-6f));
+    assertThat(late.getWorldMatrix(new Affine3()).val).containsExactly(live.val);
+    assertThat(late.world().val).containsExactly(live.val);
+    assertThat(new Transform().world().isIdt()).isTrue();
+  }
+
+  @Test
+  void aMatrixSetsThePositionAndItsShearOutlastsAMove() {
+    Matrix4 sheared = new Matrix4().setTranslation(5, 6, 7);
+    sheared.val[Matrix4.M01] = 2;
+    Transform transform = new Transform().matrix(sheared).translate(1, 0, 0);
+    assertThat(transform.getWorldPosition(new Vector3())).isEqualTo(new Vector3(6, 6, 7));
+    assertThat(transform.getWorldMatrix(new Affine3()).val)
+        .containsExactly(1, 2, 0, 6, 0, 1, 0, 6, 0, 0, 1, 7);
+    assertThat(new Transform().world().isIdt()).isTrue();
   }
 }

@@ -32,8 +32,12 @@ public final class EntityQueue {
 
   /** Empties the queue. */
   public void clear() {
-    for (int i = 0; i < entities.size; i++) {
-      present.clear(entities.get(i));
+    if (entities.size > present.numBits() / Long.SIZE) {
+      present.clear();
+    } else {
+      for (int i = 0; i < entities.size; i++) {
+        present.clear(entities.get(i));
+      }
     }
     entities.clear();
   }

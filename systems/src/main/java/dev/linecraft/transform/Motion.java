@@ -1,39 +1,50 @@
 package dev.linecraft.transform;
 
+import dev.linecraft.change.ChangeListener;
 import dev.linecraft.change.Changes;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.loop.EntityQueue;
+import org.jspecify.annotations.Nullable;
 
-/** One transform's world matrix at the last two steps. */
-final class Motion {
-  final Transform transform;
-  final Changes.Subscription edits;
-
-  private final Affine3 previous = new Affine3();
+/** One transform's world matrix at the last two steps. It queues its entity when that changes. */
+final class Motion implements ChangeListener {
+  private final int entity;
+  private final Transform transform;
+  private final EntityQueue changed;
+  private final Changes.Subscription edits;
   private final Affine3 current = new Affine3();
+
+  /** Made by the first glide: many transforms are moved only between steps, or never. */
+  private @Nullable Affine3 previous;
+
   private int jumps;
   private boolean isNew = true;
   private boolean isGliding;
 
-  Motion(Transform transform, Changes.Subscription edits) {
+  Motion(int entity, Transform transform, EntityQueue changed) {
+    this.entity = entity;
     this.transform = transform;
-    this.edits = edits;
+    this.changed = changed;
+    edits = transform.changes().subscribe(this);
+  }
+
+  @Override
+  public void changed(int from, int to) {
+    changed.add(entity);
   }
 
   /** Takes in a change. One made outside a step shows at once; one made in a step is blended. */
   void record(boolean inStep) {
-    Affine3 world = transform.world();
     if (isNew || jumps != transform.jumps()) {
       isGliding = false;
     } else if (inStep) {
-      previous.set(current);
+      previous().set(current);
       isGliding = true;
     } else if (isGliding) {
-      for (int i = 0; i < world.val.length; i++) {
-        previous.val[i] += world.val[i] - current.val[i];
-      }
+      shiftGlide();
     }
-    current.set(world);
+    transform.getWorldMatrix(current);
     jumps = transform.jumps();
     isNew = false;
   }
@@ -44,7 +55,27 @@ final class Motion {
 
   Affine3 at(float alpha, Affine3 out) {
     return isGliding && alpha < 1
-        ? out.setToBlend(previous, current, alpha)
-        : out.set(transform.world());
+        ? out.setToBlend(previous(), current, alpha)
+        : transform.getWorldMatrix(out);
+  }
+
+  void close() {
+    edits.cancel();
+  }
+
+  /** Moves the glide's start by as much as its end has moved. */
+  private void shiftGlide() {
+    float[] start = previous().val;
+    float[] end = transform.world().val;
+    for (int i = 0; i < start.length; i++) {
+      start[i] += end[i] - current.val[i];
+    }
+  }
+
+  private Affine3 previous() {
+    if (previous == null) {
+      previous = new Affine3();
+    }
+    return previous;
   }
 }

@@ -63,7 +63,7 @@ public final class TransformSystem extends BaseSystem {
       return motion.at(clock.alpha(), out);
     }
     Transform transform = mapper.get(entity);
-    return transform == null ? out.idt() : out.set(transform.world());
+    return transform == null ? out.idt() : transform.getWorldMatrix(out);
   }
 
   /**
@@ -73,7 +73,7 @@ public final class TransformSystem extends BaseSystem {
   public void hold(int entity) {
     Transform transform = mapper.get(entity);
     Affine3 fixed = held.containsKey(entity) ? held.get(entity) : new Affine3();
-    held.put(entity, transform == null ? fixed.idt() : fixed.set(transform.world()));
+    held.put(entity, transform == null ? fixed.idt() : transform.getWorldMatrix(fixed));
     redraw(entity);
   }
 
@@ -154,13 +154,9 @@ public final class TransformSystem extends BaseSystem {
     if (blends) {
       Motion old = motionOf(entity);
       if (old != null) {
-        old.edits.cancel();
+        old.close();
       }
-      motions.set(
-          entity,
-          now == null
-              ? null
-              : new Motion(now, now.changes().subscribe((from, to) -> changed.add(entity))));
+      motions.set(entity, now == null ? null : new Motion(entity, now, changed));
       changed.add(entity);
     }
   }
