@@ -6,8 +6,6 @@ import com.badlogic.gdx.graphics.OrthographicCamera;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Line;
-import dev.linecraft.desktop.GlProfile;
-import dev.linecraft.desktop.Offscreen;
 import dev.linecraft.geometry.LinePath;
 import java.util.List;
 
@@ -39,16 +37,16 @@ final class AppendWorkload implements Runnable {
   }
 
   static List<Row> measure(int frames) {
-    try (Offscreen screen = new Offscreen(GlProfile.DEFAULT, Harness.WIDTH, Harness.HEIGHT)) {
-      new Harness(screen, frames).skipDraws();
-      List<AppendWorkload> charts =
-          List.of(new AppendWorkload(1_000_000), new AppendWorkload(10_000));
-      try {
-        return Duel.measure("append", List.<Runnable>copyOf(charts), frames, 1, 1);
-      } finally {
-        charts.forEach(chart -> chart.world.dispose());
-      }
-    }
+    return CountingGl.withoutDraws(
+        gl -> {
+          List<AppendWorkload> charts =
+              List.of(new AppendWorkload(1_000_000), new AppendWorkload(10_000));
+          try {
+            return Duel.measure("append", List.<Runnable>copyOf(charts), frames, 1, 1);
+          } finally {
+            charts.forEach(chart -> chart.world.dispose());
+          }
+        });
   }
 
   @Override

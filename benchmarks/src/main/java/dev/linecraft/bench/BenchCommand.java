@@ -22,21 +22,28 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Runs workloads and prints their medians. */
-@Command(
-    name = "bench",
-    description = "Measure Linecraft beside its peers.",
-    footer = "%nExample: linecraft bench static --json")
+@Command(name = "bench", description = "Measure Linecraft beside its peers.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
 public final class BenchCommand implements Callable<Integer>, ExtraCommand {
   private static final int FRAMES = 31;
 
-  @Spec CommandSpec spec;
+  private CommandSpec spec;
 
   @Parameters(paramLabel = "WORKLOAD", description = "The workloads to run (default: all).")
   List<String> workloads = Workloads.NAMES;
 
   @Option(names = "--json", description = "Print JSON in place of a table.")
   boolean asJson;
+
+  /** Takes the command's model from picocli, and ends its help with the workloads. */
+  @Spec
+  void describe(CommandSpec command) {
+    spec = command;
+    List<String> lines = new ArrayList<>(List.of("%nWorkloads:"));
+    Workloads.summaries().forEach(summary -> lines.add(summary.replace("%", "%%")));
+    lines.add("%nExample: linecraft bench static --json");
+    command.usageMessage().footer(lines.toArray(String[]::new));
+  }
 
   @Override
   public Integer call() throws IOException {
@@ -70,6 +77,9 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
         json.writeObjectField("cpuMs", row.cpuMs() == null ? null : rounded(row.cpuMs()));
         json.writeNumberField("bytesPerFrame", row.bytesPerFrame());
         json.writeObjectField("drawCalls", row.drawCalls());
+        if (row.retained() != null) {
+          json.writeNumberField("bytesPerSegment", rounded(row.retained().total()));
+        }
         json.writeEndObject();
       }
       json.writeEndArray();
@@ -79,7 +89,7 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
 
   /** Each time is followed by its ratio to Linecraft's, whose row comes first in its workload. */
   static String table(List<Row> rows) {
-    String layout = "%-10s %-14s %18s %18s %12s %11s";
+    String layout = "%-14s %-14s %18s %18s %12s %11s";
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -104,6 +114,20 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
               row.bytesPerFrame(),
               Objects.toString(row.drawCalls(), "-")));
     }
+    for (Row row : rows) {
+      Row.Retained kept = row.retained();
+      if (kept != null) {
+        lines.add(
+            String.format(
+                Locale.ROOT,
+                "%s: %.1f bytes a segment (heap %.1f, direct %.1f, GPU %.1f)",
+                row.workload(),
+                kept.total(),
+                kept.heap(),
+                kept.direct(),
+                kept.gpu()));
+      }
+    }
     return String.join(System.lineSeparator(), lines);
   }
 
@@ -113,7 +137,7 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
         : String.format(Locale.ROOT, "%s (%.2fx)", rounded(time).toPlainString(), time / own);
   }
 
-  private static BigDecimal rounded(double milliseconds) {
-    return new BigDecimal(milliseconds).round(new MathContext(4));
+  private static BigDecimal rounded(double figure) {
+    return new BigDecimal(figure).round(new MathContext(4));
   }
 }

@@ -7,10 +7,34 @@ import java.util.stream.IntStream;
 
 /** Times Linecraft and a baseline in turn, on a workload that draws nothing. */
 final class Duel {
-  private static final long WARM_UP_NANOS = 2_000_000_000L;
+  /** For each subject, and each frame that will be timed. */
+  private static final long WARM_UP_NANOS = 50_000_000;
+
+  private static final long LONGEST_WARM_UP_NANOS = 2_000_000_000;
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+  /** Work that must be undone before it can be done again. */
+  interface Undoable extends Runnable {
+    /** Called after each run, and not timed. */
+    void undo();
+  }
+
   private Duel() {}
+
+  /**
+   * Collects what the setting up left behind, and runs each subject alone for a while. In turn, a
+   * quick one would run too seldom beside a slow one to be compiled.
+   */
+  static void warmUp(List<Runnable> subjects, int frames) {
+    System.gc();
+    long nanos = Math.min(frames * WARM_UP_NANOS, LONGEST_WARM_UP_NANOS);
+    for (Runnable subject : subjects) {
+      for (long start = System.nanoTime(); System.nanoTime() - start < nanos; ) {
+        subject.run();
+        undo(subject);
+      }
+    }
+  }
 
   /**
    * Measures both.
@@ -20,9 +44,7 @@ final class Duel {
    *     frames' or a sample of one
    */
   static List<Row> measure(String workload, List<Runnable> subjects, int frames, double... scales) {
-    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-      subjects.forEach(Runnable::run);
-    }
+    warmUp(subjects, frames);
     long[][] nanos = new long[2][frames];
     long[][] bytes = new long[2][frames];
     for (int i = 0; i < 2 * frames; i++) {
@@ -32,6 +54,7 @@ final class Duel {
       subject.run();
       nanos[i % 2][i / 2] = System.nanoTime() - start;
       bytes[i % 2][i / 2] = THREADS.getCurrentThreadAllocatedBytes() - allocated;
+      undo(subject);
     }
     return IntStream.range(0, 2)
         .mapToObj(
@@ -46,5 +69,11 @@ final class Duel {
                   0);
             })
         .toList();
+  }
+
+  private static void undo(Runnable subject) {
+    if (subject instanceof Undoable undoable) {
+      undoable.undo();
+    }
   }
 }

@@ -18,22 +18,27 @@ import java.util.Random;
  * position in arrays.
  */
 final class FollowersWorkload {
-  private static final int RIDERS = 100_000;
+
   private static final int PATHS = 100;
   private static final int SEGMENTS = 64;
 
   private final float[][] points = new float[PATHS][];
   private final float[][] lengths = new float[PATHS][SEGMENTS];
-  private final float[] speeds = new float[RIDERS];
-  private final int[] segments = new int[RIDERS];
-  private final double[] distances = new double[RIDERS];
-  private final float[] positions = new float[3 * RIDERS];
+  private final float[] speeds;
+  private final int[] segments;
+  private final double[] distances;
+  private final float[] positions;
 
-  private FollowersWorkload() {}
+  private FollowersWorkload(int count) {
+    speeds = new float[count];
+    segments = new int[count];
+    distances = new double[count];
+    positions = new float[3 * count];
+  }
 
   /** Linecraft's step, and then the baseline's. */
-  static List<Runnable> subjects() {
-    FollowersWorkload plain = new FollowersWorkload();
+  static List<Runnable> subjects(int count) {
+    FollowersWorkload plain = new FollowersWorkload(count);
     World world = new World(new WorldConfigurationBuilder().with(new LinecraftPlugin()).build());
     Lines lines = world.getSystem(Lines.class);
     int[] paths = new int[PATHS];
@@ -46,8 +51,8 @@ final class FollowersWorkload {
       }
     }
     Random random = new Random(9);
-    int[] riders = new int[RIDERS];
-    for (int i = 0; i < RIDERS; i++) {
+    int[] riders = new int[count];
+    for (int i = 0; i < count; i++) {
       plain.speeds[i] = random.nextFloat(20, 120);
       riders[i] = lines.create().follow(paths[i % PATHS], plain.speeds[i], PathMode.LOOP).id();
     }
@@ -56,7 +61,7 @@ final class FollowersWorkload {
     for (int step = 0; step < 30; step++) {
       subjects.forEach(Runnable::run);
     }
-    for (int i = 0; i < RIDERS; i++) {
+    for (int i = 0; i < count; i++) {
       if (lines
               .transform(riders[i])
               .getPosition(new Vector3())
@@ -70,7 +75,7 @@ final class FollowersWorkload {
   }
 
   private void step() {
-    for (int i = 0; i < RIDERS; i++) {
+    for (int i = 0; i < speeds.length; i++) {
       float[] length = lengths[i % PATHS];
       float[] xyz = points[i % PATHS];
       int segment = segments[i];

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.math.MathUtils;
 import com.sun.management.ThreadMXBean;
+import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.desktop.Offscreen;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -36,29 +38,55 @@ final class Harness {
   Harness(Offscreen screen, int frames) {
     this.screen = screen;
     this.frames = frames;
-    install(gl);
+    gl.install();
   }
 
-  private static void install(GL20 counting) {
-    Gdx.gl = counting;
-    Gdx.gl20 = counting;
+  static Offscreen openScreen() {
+    return new Offscreen(GlProfile.DEFAULT, WIDTH, HEIGHT);
   }
 
-  /** Skips draw calls from now on, and keeps uploads. */
-  void skipDraws() {
-    gl.skipsDraws = true;
+  /** Draws into a frame buffer with a clear stencil from now on. It goes with the GL context. */
+  static void drawWithStencil() {
+    GL20 gl = Gdx.gl20;
+    gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, gl.glGenFramebuffer());
+    attach(GL30.GL_RGBA8, GL20.GL_COLOR_ATTACHMENT0);
+    attach(GL30.GL_DEPTH24_STENCIL8, GL30.GL_DEPTH_STENCIL_ATTACHMENT);
+    if (gl.glCheckFramebufferStatus(GL20.GL_FRAMEBUFFER) != GL20.GL_FRAMEBUFFER_COMPLETE) {
+      throw new IllegalStateException("this GL driver makes no frame buffer with a stencil");
+    }
+    gl.glClear(GL20.GL_STENCIL_BUFFER_BIT);
   }
 
+  private static void attach(int format, int attachment) {
+    GL20 gl = Gdx.gl20;
+    int buffer = gl.glGenRenderbuffer();
+    gl.glBindRenderbuffer(GL20.GL_RENDERBUFFER, buffer);
+    gl.glRenderbufferStorage(GL20.GL_RENDERBUFFER, format, WIDTH, HEIGHT);
+    gl.glFramebufferRenderbuffer(GL20.GL_FRAMEBUFFER, attachment, GL20.GL_RENDERBUFFER, buffer);
+  }
+
+  /** Checks and times the subjects, and disposes of them. */
   List<Row> measure(String workload, Stage shown, List<Subject> subjects) {
     stage = shown;
     camera.zoom = shown.zoom;
+    try {
+      return compare(workload, subjects);
+    } finally {
+      subjects.forEach(Subject::dispose);
+    }
+  }
+
+  private List<Row> compare(String workload, List<Subject> subjects) {
     checkPictures(workload, subjects);
     List<Subject> skippable = subjects.stream().filter(Subject::usesGdxGl).toList();
     gl.skipsDraws = true;
-    run(skippable, 5 * frames);
+    Duel.warmUp(
+        skippable.stream().<Runnable>map(subject -> () -> run(List.of(subject), frames)).toList(),
+        frames);
+    run(skippable, frames);
     Map<Subject, Samples> skipped = run(skippable, 5 * frames);
     gl.skipsDraws = false;
-    run(subjects, frames / 8);
+    run(subjects, Math.max(1, frames / 8));
     Map<Subject, Samples> whole = run(subjects, frames);
     List<Row> rows = new ArrayList<>();
     whole.forEach(

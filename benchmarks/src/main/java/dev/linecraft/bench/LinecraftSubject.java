@@ -9,6 +9,7 @@ import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.style.Join;
 import java.util.stream.IntStream;
 
 /** Linecraft with its default joins and smooth edges, through {@code world.process()}. */
@@ -35,6 +36,9 @@ final class LinecraftSubject implements Subject {
                         .color(data.colors()[i])
                         .id())
             .toArray();
+    if (data.isTranslucent()) {
+      IntStream.of(ids).forEach(id -> lines.stroke(id).join(Join.ROUND));
+    }
     drawn =
         IntStream.of(ids)
             .limit(stage.motion == Stage.Motion.POINTS ? ids.length : 0)

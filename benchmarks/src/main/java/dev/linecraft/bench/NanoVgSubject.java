@@ -8,9 +8,11 @@ import org.lwjgl.nanovg.NVGColor;
 import org.lwjgl.nanovg.NanoVG;
 import org.lwjgl.nanovg.NanoVGGL2;
 
-/** NanoVG, smoothed and mitered, without the stencil strokes that opaque lines do not need. */
+/**
+ * NanoVG, smoothed. Only translucent lines get its stencil strokes, which opaque ones do not need.
+ */
 final class NanoVgSubject implements Subject {
-  private final long context = NanoVGGL2.nvgCreate(NanoVGGL2.NVG_ANTIALIAS);
+  private final long context;
   private final NVGColor color = NVGColor.calloc();
   private final Polylines data;
 
@@ -19,6 +21,9 @@ final class NanoVgSubject implements Subject {
   NanoVgSubject(Stage stage) {
     this.stage = stage;
     data = stage.data;
+    context =
+        NanoVGGL2.nvgCreate(
+            NanoVGGL2.NVG_ANTIALIAS | (data.isTranslucent() ? NanoVGGL2.NVG_STENCIL_STROKES : 0));
     if (context == 0) {
       throw new IllegalStateException("NanoVG does not start on this GL driver");
     }
@@ -43,6 +48,7 @@ final class NanoVgSubject implements Subject {
         camera.viewportHeight / 2 + camera.position.y / stage.zoom);
     NanoVG.nvgScale(context, 1 / stage.zoom, -1 / stage.zoom);
     NanoVG.nvgStrokeWidth(context, data.width() * stage.zoom);
+    NanoVG.nvgLineJoin(context, data.isTranslucent() ? NanoVG.NVG_ROUND : NanoVG.NVG_MITER);
     for (int i = 0; i < data.points().length; i++) {
       float[] xy = stage.visiblePoints(i, camera);
       if (xy == null) {

@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
 import dev.linecraft.geometry.Bounds;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * The data that every subject draws.
@@ -41,5 +42,20 @@ record Polylines(float[][] points, Color[] colors, float width) {
       colors[i] = new Color(0, 0, 0, 1).fromHsv(360 * random.nextFloat(), 0.7f, 1);
     }
     return new Polylines(points, colors, width);
+  }
+
+  /**
+   * The same lines at half their alpha and another width. Subjects draw them with round joins, and
+   * blend each once.
+   */
+  Polylines translucent(float newWidth) {
+    return new Polylines(
+        points,
+        Stream.of(colors).map(color -> color.cpy().mul(1, 1, 1, 0.5f)).toArray(Color[]::new),
+        newWidth);
+  }
+
+  boolean isTranslucent() {
+    return colors[0].a < 1;
   }
 }

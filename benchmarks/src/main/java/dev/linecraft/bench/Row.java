@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param cpuMs the frame with draw calls skipped
  * @param bytesPerFrame Java heap allocated
  * @param drawCalls in a frame
+ * @param retained what one segment keeps, where that is what was measured
  */
 record Row(
     String workload,
@@ -18,4 +19,28 @@ record Row(
     double frameMs,
     @Nullable Double cpuMs,
     long bytesPerFrame,
-    @Nullable Integer drawCalls) {}
+    @Nullable Integer drawCalls,
+    @Nullable Retained retained) {
+  Row(
+      String workload,
+      String subject,
+      double frameMs,
+      @Nullable Double cpuMs,
+      long bytesPerFrame,
+      @Nullable Integer drawCalls) {
+    this(workload, subject, frameMs, cpuMs, bytesPerFrame, drawCalls, null);
+  }
+
+  /**
+   * Bytes that are kept.
+   *
+   * @param heap in live Java objects
+   * @param direct in direct buffers
+   * @param gpu in GL buffers and textures
+   */
+  record Retained(double heap, double direct, double gpu) {
+    double total() {
+      return heap + direct + gpu;
+    }
+  }
+}

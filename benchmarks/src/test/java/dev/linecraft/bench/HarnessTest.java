@@ -23,12 +23,7 @@ class HarnessTest {
   private static List<Row> measure(Supplier<List<Subject>> maker) {
     try (Offscreen screen = Needs.gl(GlProfile.DEFAULT, Harness.WIDTH, Harness.HEIGHT)) {
       Harness harness = new Harness(screen, 3);
-      List<Subject> subjects = maker.get();
-      try {
-        return harness.measure("small", data(1), subjects);
-      } finally {
-        subjects.forEach(Subject::dispose);
-      }
+      return harness.measure("small", data(1), maker.get());
     }
   }
 
