@@ -23,6 +23,7 @@ import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityRegistry;
+import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.render.DebugLines;
 import dev.linecraft.selection.SelectionSystem;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * lines.createPoints(PointList.of2D(0, 0)).width(12).follow(track, 120, PathMode.LOOP);
  * }</pre>
  */
+@RunsIn({})
 public final class Lines extends BaseSystem {
   private final EndCaps endCaps = new EndCaps(this::replaceEndCap);
   private final DebugLines undrawn = new DebugLines();

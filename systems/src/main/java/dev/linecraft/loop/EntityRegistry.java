@@ -9,6 +9,7 @@ import java.util.Arrays;
  * alive, and in which order they were made. Those made straight through artemis-odb within one
  * system's turn are ranked by id.
  */
+@RunsIn({})
 public final class EntityRegistry extends BaseSystem implements FrameEnd {
   /** Deleted in this frame. artemis-odb counts them as active until its end. */
   private final EntityQueue deleted = new EntityQueue();

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
  * Delivers events after the step or phase that caused them, in order, so that a listener may create
  * and delete entities freely.
  */
+@RunsIn({})
 public final class Events extends BaseSystem {
   private final Map<EventType, SnapshotArray<Consumer<Event>>> listeners =
       new EnumMap<>(EventType.class);

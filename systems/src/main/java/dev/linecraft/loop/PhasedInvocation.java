@@ -1,5 +1,9 @@
 package dev.linecraft.loop;
 
+import com.artemis.AspectSubscriptionManager;
+import com.artemis.BaseSystem;
+import com.artemis.ComponentManager;
+import com.artemis.EntityManager;
 import com.artemis.SystemInvocationStrategy;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
@@ -13,6 +17,9 @@ public final class PhasedInvocation extends SystemInvocationStrategy {
   private final Events events;
   private final Array<FrameEnd> frameEnds = new Array<>();
 
+  /** Whether entities may have changed since the subscriptions last heard. */
+  private boolean isStale;
+
   /** Makes the strategy for a world that has these among its systems. */
   public PhasedInvocation(StepClock clock, Events events) {
     this.clock = clock;
@@ -25,6 +32,9 @@ public final class PhasedInvocation extends SystemInvocationStrategy {
       if (systems.get(i) instanceof FrameEnd frameEnd) {
         frameEnds.add(frameEnd);
       }
+      if (isManager(systems.get(i))) {
+        continue;
+      }
       RunsIn place = systems.get(i).getClass().getAnnotation(RunsIn.class);
       for (Phase phase : place == null ? new Phase[] {Phase.UPDATE} : place.value()) {
         members.computeIfAbsent(phase, unused -> new IntArray()).add(i);
@@ -36,6 +46,7 @@ public final class PhasedInvocation extends SystemInvocationStrategy {
   protected void process() {
     float delta = world.getDelta();
     clock.beginFrame(delta);
+    isStale = true;
     run(Phase.UPDATE);
     try {
       world.setDelta((float) clock.stepSeconds());
@@ -57,13 +68,33 @@ public final class PhasedInvocation extends SystemInvocationStrategy {
     IntArray indices = members.get(phase);
     for (int i = 0; indices != null && i < indices.size; i++) {
       if (!disabled.get(indices.get(i))) {
-        updateEntityStates();
-        systems.get(indices.get(i)).process();
+        run(systems.get(indices.get(i)));
       }
     }
-    updateEntityStates();
-    if (events.deliver()) {
-      updateEntityStates();
+    announceChanges();
+    isStale = events.deliver();
+    announceChanges();
+  }
+
+  private void run(BaseSystem system) {
+    announceChanges();
+    if (!(system instanceof Idling idling && idling.isIdle())) {
+      system.process();
+      isStale = true;
     }
+  }
+
+  private void announceChanges() {
+    if (isStale) {
+      updateEntityStates();
+      isStale = false;
+    }
+  }
+
+  /** These are in every world, and do nothing in their turn. */
+  private static boolean isManager(BaseSystem system) {
+    return system instanceof ComponentManager
+        || system instanceof EntityManager
+        || system instanceof AspectSubscriptionManager;
   }
 }

@@ -14,6 +14,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface RunsIn {
-  /** The phases. */
+  /** The phases; none for a system that only offers methods. */
   Phase[] value();
 }

@@ -7,6 +7,7 @@ import dev.linecraft.internal.Require;
  * Counts the fixed steps. The simulation runs up to one step ahead of the frame's time, and drawing
  * blends back, so that the picture is of the frame's own time.
  */
+@RunsIn({})
 public final class StepClock extends BaseSystem {
   /** The share of a step that is put down to rounding in the frames' float deltas. */
   private static final double ROUNDING = 1e-3;

@@ -20,6 +20,8 @@ import dev.linecraft.component.Placement;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.extrusion.CrossSection;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.loop.Headcount;
+import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.Subscriptions;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * the camera's shoulder.
  */
 @RunsIn(Phase.DRAW)
-public final class LitLineSystem extends BaseSystem implements RenderableProvider {
+public final class LitLineSystem extends BaseSystem implements RenderableProvider, Idling {
   private final IntMap<Entry> entries = new IntMap<>();
   private final StrokeStyle defaultStyle = new StrokeStyle();
   private final Affine3 matrix = new Affine3();
@@ -49,7 +51,13 @@ public final class LitLineSystem extends BaseSystem implements RenderableProvide
   @Wire private CameraSystem cameras;
   private EntitySubscription entities;
   private @Nullable Headlight headlight;
+  private Headcount headcount;
   private boolean handedOver;
+
+  @Override
+  public boolean isIdle() {
+    return handedOver || headcount.isZero();
+  }
 
   /**
    * Gives every lit line as it is now. From the first call on, the system no longer draws them
@@ -72,11 +80,12 @@ public final class LitLineSystem extends BaseSystem implements RenderableProvide
         Aspect.all(Arrays.<Class<? extends Component>>asList(Lit.class, Line.class));
     entities = world.getAspectSubscriptionManager().get(aspect);
     Subscriptions.onRemoved(world, aspect, this::forget);
+    headcount = new Headcount(world, aspect);
   }
 
   @Override
   protected void processSystem() {
-    if (!handedOver && !entities.getEntities().isEmpty()) {
+    if (!isIdle()) {
       if (headlight == null) {
         headlight = new Headlight();
       }

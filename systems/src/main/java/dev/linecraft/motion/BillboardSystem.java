@@ -24,6 +24,8 @@ import dev.linecraft.geometry.Projection;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
 import dev.linecraft.loop.FrameEnd;
+import dev.linecraft.loop.Headcount;
+import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * into the picture.
  */
 @RunsIn({Phase.UPDATE, Phase.SIMULATE, Phase.PREPARE})
-public final class BillboardSystem extends BaseSystem implements FrameEnd {
+public final class BillboardSystem extends BaseSystem implements FrameEnd, Idling {
   private final Bag<@Nullable Watch> watches = new Bag<>();
   private final Array<Watch> stale = new Array<>();
   private final View view = new View();
@@ -55,7 +57,14 @@ public final class BillboardSystem extends BaseSystem implements FrameEnd {
   @Wire private StepClock clock;
   private EntitySubscription members;
 
+  private Headcount headcount;
   private boolean isUpdated;
+
+  @Override
+  public boolean isIdle() {
+    // The frame's first turn is never passed over: it tells the later ones that they are later.
+    return isUpdated && stale.isEmpty() && headcount.isZero();
+  }
 
   @Override
   protected void initialize() {
@@ -65,11 +74,12 @@ public final class BillboardSystem extends BaseSystem implements FrameEnd {
     Subscriptions.onInserted(world, aspect, this::watch);
     Subscriptions.onInserted(world, Aspect.all(Billboard.class), transforms::create);
     members = world.getAspectSubscriptionManager().get(aspect);
+    headcount = new Headcount(world, aspect);
   }
 
   @Override
   protected void processSystem() {
-    if (isUpdated && !clock.isStepping() && !members.getEntities().isEmpty()) {
+    if (isUpdated && !clock.isStepping() && !headcount.isZero()) {
       readCamera();
     }
     isUpdated = true;

@@ -15,6 +15,8 @@ import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
+import dev.linecraft.loop.Headcount;
+import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -24,13 +26,24 @@ import org.jspecify.annotations.Nullable;
 /** Runs each {@link Morph}. */
 @All(Morph.class)
 @RunsIn(Phase.SIMULATE)
-public final class MorphSystem extends IteratingSystem {
+public final class MorphSystem extends IteratingSystem implements Idling {
   private final Bag<@Nullable Match> matches = new Bag<>();
   @Wire private ComponentMapper<Morph> morphs;
   @Wire private ComponentMapper<Line> lines;
   @Wire private ComponentMapper<Points> dots;
   @Wire private StepClock clock;
   @Wire private Events events;
+  private Headcount headcount;
+
+  @Override
+  public boolean isIdle() {
+    return headcount.isZero();
+  }
+
+  @Override
+  protected void initialize() {
+    headcount = new Headcount(world, this);
+  }
 
   @Override
   protected void inserted(int entity) {

@@ -21,6 +21,8 @@ import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.FrameEnd;
+import dev.linecraft.loop.Headcount;
+import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 @All(Trail.class)
 @RunsIn({Phase.SIMULATE, Phase.PREPARE})
-public final class TrailSystem extends BaseEntitySystem implements FrameEnd {
+public final class TrailSystem extends BaseEntitySystem implements FrameEnd, Idling {
   private final Bag<Wake> wakes = new Bag<>();
   private final EntityQueue deleted = new EntityQueue();
   private final EntityQueue shown = new EntityQueue();
@@ -50,10 +52,17 @@ public final class TrailSystem extends BaseEntitySystem implements FrameEnd {
   @Wire private EntityRegistry registry;
   @Wire private StepClock clock;
   @Wire private Events events;
+  private Headcount headcount;
+
+  @Override
+  public boolean isIdle() {
+    return headcount.isZero();
+  }
 
   @Override
   protected void initialize() {
     Subscriptions.onRemoved(world, Aspect.all(), deleted::add);
+    headcount = new Headcount(world, this);
   }
 
   @Override
@@ -80,6 +89,14 @@ public final class TrailSystem extends BaseEntitySystem implements FrameEnd {
 
   @Override
   public void endFrame() {
+    if (!isIdle()) {
+      settle();
+    }
+    shown.clear();
+    deleted.clear();
+  }
+
+  private void settle() {
     IntBag entities = getEntityIds();
     for (int i = 0; i < entities.size(); i++) {
       int entity = entities.get(i);
@@ -92,8 +109,6 @@ public final class TrailSystem extends BaseEntitySystem implements FrameEnd {
         trail.source = -1;
       }
     }
-    shown.clear();
-    deleted.clear();
   }
 
   private void step(int entity, Trail trail) {

@@ -10,6 +10,8 @@ import dev.linecraft.component.Tween;
 import dev.linecraft.component.Tweens;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
+import dev.linecraft.loop.Headcount;
+import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -17,16 +19,23 @@ import dev.linecraft.loop.StepClock;
 /** Runs each entity's {@link Tweens}. */
 @All(Tweens.class)
 @RunsIn(Phase.SIMULATE)
-public final class TweenSystem extends IteratingSystem {
+public final class TweenSystem extends IteratingSystem implements Idling {
   @Wire private ComponentMapper<Tweens> mapper;
   @Wire private ComponentMapper<Transform> transforms;
   @Wire private StepClock clock;
   @Wire private Events events;
   private TweenTargets targets;
+  private Headcount headcount;
+
+  @Override
+  public boolean isIdle() {
+    return headcount.isZero();
+  }
 
   @Override
   protected void initialize() {
     targets = new TweenTargets(world);
+    headcount = new Headcount(world, this);
   }
 
   @Override

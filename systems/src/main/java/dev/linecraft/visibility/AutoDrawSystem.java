@@ -18,6 +18,7 @@ import dev.linecraft.geometry.PointList;
 import dev.linecraft.loop.ComponentTracker;
 import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
+import dev.linecraft.loop.Headcount;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.Subscriptions;
@@ -47,6 +48,7 @@ public final class AutoDrawSystem extends BaseSystem {
   @Wire private TransformSystem transforms;
   @Wire private EntityRegistry registry;
   private EntitySubscription switched;
+  private Headcount switchCount;
   private ComponentTracker<Visibility> visibilities;
 
   /** Keeps an entity's picture as it is now, until {@link #draw} or {@link #start}. */
@@ -110,6 +112,7 @@ public final class AutoDrawSystem extends BaseSystem {
         world.getAspectSubscriptionManager().get(Aspect.all(Collections.singleton(AutoDraw.class)));
     Subscriptions.onRemoved(world, Aspect.all(Collections.singleton(AutoDraw.class)), this::drop);
     Subscriptions.onRemoved(world, Aspect.all(), this::drop);
+    switchCount = new Headcount(world, switched.getAspectBuilder());
     visibilities =
         ComponentTracker.ofEdits(world, Visibility.class, Visibility::changes, remoded::add);
   }
@@ -117,14 +120,8 @@ public final class AutoDrawSystem extends BaseSystem {
   @Override
   protected void processSystem() {
     visibilities.sweep();
-    IntBag entities = switched.getEntities();
-    for (int i = 0; i < entities.size(); i++) {
-      int entity = entities.get(i);
-      if (switches.get(entity).running) {
-        drop(entity);
-      } else {
-        stop(entity);
-      }
+    if (!switchCount.isZero()) {
+      readSwitches();
     }
     for (int i = 0; i < remoded.size(); i++) {
       int entity = remoded.get(i);
@@ -136,6 +133,18 @@ public final class AutoDrawSystem extends BaseSystem {
       announce(entity);
     }
     remoded.clear();
+  }
+
+  private void readSwitches() {
+    IntBag entities = switched.getEntities();
+    for (int i = 0; i < entities.size(); i++) {
+      int entity = entities.get(i);
+      if (switches.get(entity).running) {
+        drop(entity);
+      } else {
+        stop(entity);
+      }
+    }
   }
 
   private StrokeStyle liveStyle(int entity) {

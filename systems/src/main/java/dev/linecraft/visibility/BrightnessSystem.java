@@ -16,6 +16,8 @@ import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.loop.Headcount;
+import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -28,7 +30,7 @@ import dev.linecraft.placement.FogSettings;
  */
 @All(Fog.class)
 @RunsIn({Phase.SIMULATE, Phase.PREPARE})
-public final class BrightnessSystem extends BaseEntitySystem {
+public final class BrightnessSystem extends BaseEntitySystem implements Idling {
   private final FogSettings settings = new FogSettings();
   private final EntityQueue newcomers = new EntityQueue();
   private final Bounds bounds = new Bounds();
@@ -40,6 +42,7 @@ public final class BrightnessSystem extends BaseEntitySystem {
   @Wire private ComponentMapper<Points> dots;
   @Wire private CameraSystem cameras;
   @Wire private StepClock clock;
+  private Headcount headcount;
   private int settingsVersion;
 
   /** The live settings. An edit shows in the next frame. */
@@ -54,6 +57,16 @@ public final class BrightnessSystem extends BaseEntitySystem {
   }
 
   @Override
+  public boolean isIdle() {
+    return headcount.isZero() && newcomers.size() == 0 && settingsVersion == settings.version();
+  }
+
+  @Override
+  protected void initialize() {
+    headcount = new Headcount(world, this);
+  }
+
+  @Override
   protected void inserted(int entity) {
     newcomers.add(entity);
   }
@@ -64,9 +77,15 @@ public final class BrightnessSystem extends BaseEntitySystem {
     boolean isDue = clock.isStepping() ? steps > 0 && clock.steps() % steps == 0 : steps == 0;
     boolean all = isDue || settingsVersion != settings.version();
     settingsVersion = settings.version();
-    IntBag entities = getEntityIds();
-    for (int i = 0; i < (all ? entities.size() : newcomers.size()); i++) {
-      refresh(all ? entities.get(i) : newcomers.get(i));
+    if (all) {
+      IntBag entities = getEntityIds();
+      for (int i = 0; i < entities.size(); i++) {
+        refresh(entities.get(i));
+      }
+    } else {
+      for (int i = 0; i < newcomers.size(); i++) {
+        refresh(newcomers.get(i));
+      }
     }
     newcomers.clear();
   }

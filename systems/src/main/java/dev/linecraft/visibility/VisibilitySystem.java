@@ -22,6 +22,7 @@ import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
+import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.Subscriptions;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * a camera moved.
  */
 @RunsIn(Phase.PREPARE)
-public final class VisibilitySystem extends BaseSystem {
+public final class VisibilitySystem extends BaseSystem implements Idling {
   private final Bag<@Nullable Extent> extents = new Bag<>();
   private final Array<ComponentTracker<?>> trackers = new Array<>();
   private final EntityQueue changed = new EntityQueue();
@@ -72,15 +73,18 @@ public final class VisibilitySystem extends BaseSystem {
   }
 
   @Override
+  public boolean isIdle() {
+    return !events.isHeard(EventType.VIEW_ENTER) && !events.isHeard(EventType.VIEW_EXIT);
+  }
+
+  @Override
   protected void initialize() {
     Subscriptions.onRemoved(world, Aspect.all(), this::forget);
   }
 
   @Override
   protected void processSystem() {
-    if (!events.isHeard(EventType.VIEW_ENTER) && !events.isHeard(EventType.VIEW_EXIT)) {
-      return;
-    }
+
     if (trackers.isEmpty()) {
       startTracking();
     }

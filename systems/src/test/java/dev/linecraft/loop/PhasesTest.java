@@ -3,11 +3,13 @@ package dev.linecraft.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.artemis.Aspect;
 import com.artemis.BaseSystem;
 import com.artemis.World;
 import com.artemis.WorldConfigurationBuilder;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
+import dev.linecraft.component.Name;
 import dev.linecraft.testing.TestWorld;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,6 +103,55 @@ class PhasesTest {
         test.step();
       }
       assertThat(test.system(StepClock.class).steps()).isEqualTo(40_000);
+    }
+  }
+
+  @Test
+  void anIdleSystemIsPassedOverAndHearsOfEntitiesMadeEarlierInTheFrame() {
+    World world =
+        new World(
+            new WorldConfigurationBuilder()
+                .with(new LinecraftPlugin())
+                .with(new Maker(), new Waiter())
+                .build());
+    world.process();
+    assertThat(log).isEmpty();
+    world.getSystem(Maker.class).makes = true;
+    world.process();
+    assertThat(log).containsExactly("awake");
+    world.getSystem(Maker.class).makes = false;
+    world.delete(world.getSystem(Lines.class).find("made"));
+    world.process();
+    assertThat(log).containsExactly("awake");
+  }
+
+  private static final class Maker extends BaseSystem {
+    boolean makes;
+
+    @Override
+    protected void processSystem() {
+      if (makes) {
+        world.getSystem(Lines.class).create().name("made");
+      }
+    }
+  }
+
+  private final class Waiter extends BaseSystem implements Idling {
+    private Headcount named;
+
+    @Override
+    public boolean isIdle() {
+      return named.isZero();
+    }
+
+    @Override
+    protected void initialize() {
+      named = new Headcount(world, Aspect.all(Name.class));
+    }
+
+    @Override
+    protected void processSystem() {
+      log.add("awake");
     }
   }
 }
