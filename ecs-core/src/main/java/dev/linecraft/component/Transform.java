@@ -30,16 +30,21 @@ public final class Transform extends Component {
   private float positionX;
   private float positionY;
   private float positionZ;
-  private Quaternion rotation = UNTURNED;
-  private Vector3 scale = UNSCALED;
-  private @Nullable Affine3 local;
-  private @Nullable Changes changes;
-  private @Nullable Transform parent;
-  private @Nullable Array<Transform> children;
-  private int indexInParent;
-  private @Nullable Affine3 world;
-  private boolean worldIsStale = true;
   private int jumps;
+  private Quaternion rotation = UNTURNED;
+  private @Nullable Changes changes;
+  private @Nullable Extras extras;
+
+  /** What a transform does without while it is only moved and turned. */
+  private static final class Extras {
+    final Vector3 scale = new Vector3(UNSCALED);
+    final Affine3 local = new Affine3();
+    @Nullable Transform parent;
+    @Nullable Array<Transform> children;
+    int indexInParent;
+    @Nullable Affine3 world;
+    boolean worldIsStale = true;
+  }
 
   /** Writes the position, relative to the parent, to {@code out} and returns that. */
   public Vector3 getPosition(Vector3 out) {
@@ -57,8 +62,8 @@ public final class Transform extends Component {
     positionX = x;
     positionY = y;
     positionZ = z;
-    if (local != null) {
-      local.setTranslation(x, y, z);
+    if (extras != null) {
+      extras.local.setTranslation(x, y, z);
     }
     return changed();
   }
@@ -107,7 +112,7 @@ public final class Transform extends Component {
 
   /** Writes the scale to {@code out} and returns that. */
   public Vector3 getScale(Vector3 out) {
-    return out.set(scale);
+    return out.set(extras == null ? UNSCALED : extras.scale);
   }
 
   /** Sets the same scale on each axis. The default is 1. */
@@ -118,53 +123,54 @@ public final class Transform extends Component {
   /** Sets the scale on each axis. */
   public Transform scale(float x, float y, float z) {
     Require.finite("the scale", x, y, z);
-    ownScale().set(x, y, z);
+    extras().scale.set(x, y, z);
     return linearChanged();
   }
 
   /** Writes the matrix, relative to the parent, to {@code out} and returns that. */
   public Matrix4 getMatrix(Matrix4 out) {
-    return local().toMatrix4(out);
+    return extras().local.toMatrix4(out);
   }
 
   /** Sets all three from a matrix. A shear is kept until the rotation or the scale is set. */
   public Transform matrix(Matrix4 matrix) {
-    Affine3 whole = local().set(matrix);
-    whole.decompose(ownRotation(), ownScale());
+    Affine3 whole = extras().local.set(matrix);
+    whole.decompose(ownRotation(), extras().scale);
     return position(whole.val[3], whole.val[7], whole.val[11]);
   }
 
   /** The matrix with all parents applied. It is up to date at each call. Do not write to it. */
   public Affine3 world() {
-    if (parent == null) {
-      return local();
+    Extras own = extras();
+    if (own.parent == null) {
+      return own.local;
     }
-    if (world == null) {
-      world = new Affine3();
+    if (own.world == null) {
+      own.world = new Affine3();
     }
-    if (worldIsStale) {
-      world.setToProduct(parent.world(), local());
-      worldIsStale = false;
+    if (own.worldIsStale) {
+      own.world.setToProduct(own.parent.world(), own.local);
+      own.worldIsStale = false;
     }
-    return world;
+    return own.world;
   }
 
   /** Writes the position in the world to {@code out} and returns that. */
   public Vector3 getWorldPosition(Vector3 out) {
-    return parent == null ? getPosition(out) : world().getTranslation(out);
+    return extras == null ? getPosition(out) : world().getTranslation(out);
   }
 
   /**
-   * Writes {@link #world} to {@code out} and returns that. It spares a transform with no parent
-   * from keeping a matrix.
+   * Writes {@link #world} to {@code out} and returns that. It spares a transform that is only moved
+   * and turned from keeping a matrix.
    */
   public Affine3 getWorldMatrix(Affine3 out) {
-    return parent == null && local == null ? compose(out) : out.set(world());
+    return extras == null ? compose(out) : out.set(world());
   }
 
   /** The parent, if any. */
   public @Nullable Transform parent() {
-    return parent;
+    return extras == null ? null : extras.parent;
   }
 
   /**
@@ -174,7 +180,7 @@ public final class Transform extends Component {
    */
   public Transform parent(@Nullable Transform newParent) {
     int depth = height();
-    for (Transform above = newParent; above != null; above = above.parent) {
+    for (Transform above = newParent; above != null; above = above.parent()) {
       if (above == this) {
         throw new IllegalArgumentException(
             "that parent makes a cycle: it is this transform or lies below it");
@@ -185,11 +191,12 @@ public final class Transform extends Component {
       throw new IllegalArgumentException(
           "that parent makes a chain of " + depth + " parents; the limit is " + MAX_DEPTH);
     }
-    if (parent != null) {
-      parent.release(this);
+    if (extras != null && extras.parent != null) {
+      extras.parent.release(this);
+      extras.parent = null;
     }
-    parent = newParent;
     if (newParent != null) {
+      extras().parent = newParent;
       newParent.adopt(this);
     }
     return changed();
@@ -197,13 +204,13 @@ public final class Transform extends Component {
 
   /** The number of transforms whose parent this is. */
   public int childCount() {
-    return children == null ? 0 : children.size;
+    return extras == null || extras.children == null ? 0 : extras.children.size;
   }
 
   /** One of the children, which are in no fixed order. */
   public Transform child(int index) {
     Require.index("child", index, childCount());
-    return requireNonNull(children).get(index);
+    return requireNonNull(extras().children).get(index);
   }
 
   /** Marks this step's move as a jump, so that it is not drawn as a glide from the old place. */
@@ -229,6 +236,7 @@ public final class Transform extends Component {
     return changes;
   }
 
+  @SuppressWarnings("ReferenceEquality") // The default is told from an equal copy.
   private Quaternion ownRotation() {
     if (rotation == UNTURNED) {
       rotation = new Quaternion();
@@ -236,22 +244,16 @@ public final class Transform extends Component {
     return rotation;
   }
 
-  private Vector3 ownScale() {
-    if (scale == UNSCALED) {
-      scale = new Vector3(UNSCALED);
+  private Extras extras() {
+    if (extras == null) {
+      extras = new Extras();
+      compose(extras.local);
     }
-    return scale;
-  }
-
-  private Affine3 local() {
-    if (local == null) {
-      local = compose(new Affine3());
-    }
-    return local;
+    return extras;
   }
 
   private Affine3 compose(Affine3 out) {
-    return out.setLinear(rotation, scale).setTranslation(positionX, positionY, positionZ);
+    return out.setLinear(rotation, UNSCALED).setTranslation(positionX, positionY, positionZ);
   }
 
   private void announce() {
@@ -261,17 +263,19 @@ public final class Transform extends Component {
   }
 
   private void adopt(Transform child) {
-    if (children == null) {
-      children = new Array<>(false, 4);
+    Extras own = extras();
+    if (own.children == null) {
+      own.children = new Array<>(false, 4);
     }
-    child.indexInParent = children.size;
-    children.add(child);
+    child.extras().indexInParent = own.children.size;
+    own.children.add(child);
   }
 
   private void release(Transform child) {
-    Array<Transform> siblings = requireNonNull(children);
-    siblings.peek().indexInParent = child.indexInParent;
-    siblings.removeIndex(child.indexInParent);
+    Array<Transform> siblings = requireNonNull(extras().children);
+    int index = child.extras().indexInParent;
+    siblings.peek().extras().indexInParent = index;
+    siblings.removeIndex(index);
   }
 
   private int height() {
@@ -283,16 +287,18 @@ public final class Transform extends Component {
   }
 
   private Transform linearChanged() {
-    if (local != null) {
-      local.setLinear(rotation, scale);
+    if (extras != null) {
+      extras.local.setLinear(rotation, extras.scale);
     }
     return changed();
   }
 
   private Transform changed() {
-    worldIsStale = true;
-    for (int i = 0; i < childCount(); i++) {
-      child(i).changed();
+    if (extras != null) {
+      extras.worldIsStale = true;
+      for (int i = 0; i < childCount(); i++) {
+        child(i).changed();
+      }
     }
     announce();
     return this;

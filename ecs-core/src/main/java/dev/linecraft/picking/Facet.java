@@ -29,8 +29,10 @@ final class Facet {
 
   /** Cuts it at the near and the far plane, and divides by w. Returns whether any is left. */
   boolean close() {
-    cut(1);
-    cut(-1);
+    if (isCut()) {
+      cut(1);
+      cut(-1);
+    }
     for (int at = 0; at < 4 * size; at += 4) {
       double w = corners[at + 3];
       corners[at] /= w;
@@ -79,6 +81,15 @@ final class Facet {
       nz += ax * by - ay * bx;
     }
     return corners[2] - (nz == 0 ? 0 : (nx * (x - corners[0]) + ny * (y - corners[1])) / nz);
+  }
+
+  private boolean isCut() {
+    for (int at = 0; at < 4 * size; at += 4) {
+      if (!(Math.abs(corners[at + 2]) <= DEPTH_LIMIT * corners[at + 3])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void cut(int sign) {

@@ -117,6 +117,21 @@ public final class Figure implements Disposable {
                 out.maxZ + 4 * Math.ulp(out.maxZ));
   }
 
+  /** The live matrix that places it. Do not write to it. */
+  public Affine3 matrix() {
+    return matrix;
+  }
+
+  /** The live index of its segments or dots. */
+  public SegmentIndex index() {
+    return index;
+  }
+
+  /** Whether all of it lies within its reach of a segment or a dot, as a fill or a tip need not. */
+  public boolean isStrokeAlone() {
+    return fill == null && style.endCap() == null;
+  }
+
   /** How far its ink can lie beyond {@link #bounds} and {@link #worldReach}, in logical pixels. */
   public float pixelReach() {
     return Math.max(isInWorldUnits() ? 0 : style.reach(), cornerFactor() / 2) + style.capLength();

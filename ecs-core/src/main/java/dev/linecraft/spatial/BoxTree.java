@@ -67,6 +67,10 @@ public final class BoxTree<T> {
       units = Math.max(a.units, b.units);
     }
 
+    private boolean passes(BoxFilter filter) {
+      return filter.accepts(minX, minY, minZ, maxX, maxY, maxZ, pixels, units);
+    }
+
     private boolean holds(Node<T> other) {
       return minX <= other.minX
           && minY <= other.minY
@@ -143,27 +147,23 @@ public final class BoxTree<T> {
    * a view. The action must not change the tree.
    */
   public void query(BoxFilter filter, Consumer<? super T> action) {
-    if (root != null) {
+    if (root != null && root.passes(filter)) {
       visit(root, filter, action);
     }
   }
 
   private void visit(Node<T> node, BoxFilter filter, Consumer<? super T> action) {
-    if (!filter.accepts(
-        node.minX,
-        node.minY,
-        node.minZ,
-        node.maxX,
-        node.maxY,
-        node.maxZ,
-        node.pixels,
-        node.units)) {
-      return;
-    }
     if (node.item != null) {
       action.accept(node.item);
-    } else {
+      return;
+    }
+    // Testing both children first lets the processor fetch them from memory together.
+    boolean left = node.left().passes(filter);
+    boolean right = node.right().passes(filter);
+    if (left) {
       visit(node.left(), filter, action);
+    }
+    if (right) {
       visit(node.right(), filter, action);
     }
   }

@@ -94,17 +94,7 @@ public final class SegmentIndex implements Disposable {
   }
 
   private void visit(int node, BoxFilter filter, float pixels, float units, IntArray out) {
-    int at = 6 * node;
-    if (boxes[at] > boxes[at + 3]
-        || !filter.accepts(
-            boxes[at],
-            boxes[at + 1],
-            boxes[at + 2],
-            boxes[at + 3],
-            boxes[at + 4],
-            boxes[at + 5],
-            pixels,
-            units)) {
+    if (!passes(node, filter, pixels, units)) {
       return;
     }
     if (node < leaves) {
@@ -267,5 +257,35 @@ public final class SegmentIndex implements Disposable {
 
   private int endOf(int item) {
     return path == null ? item : path.endOf(item);
+  }
+
+  /**
+   * Whether a filter accepts the box of any short run of segments or dots. It reads no points, so
+   * it is a cheap test before {@link #query}.
+   */
+  public boolean mayHold(BoxFilter filter, float pixels, float units) {
+    update();
+    return count > 0 && mayHold(1, filter, pixels, units);
+  }
+
+  private boolean mayHold(int node, BoxFilter filter, float pixels, float units) {
+    return passes(node, filter, pixels, units)
+        && (node >= leaves
+            || mayHold(2 * node, filter, pixels, units)
+            || mayHold(2 * node + 1, filter, pixels, units));
+  }
+
+  private boolean passes(int node, BoxFilter filter, float pixels, float units) {
+    int at = 6 * node;
+    return boxes[at] <= boxes[at + 3]
+        && filter.accepts(
+            boxes[at],
+            boxes[at + 1],
+            boxes[at + 2],
+            boxes[at + 3],
+            boxes[at + 4],
+            boxes[at + 5],
+            pixels,
+            units);
   }
 }

@@ -1,9 +1,12 @@
 package dev.linecraft.follow;
 
+import static java.util.Objects.requireNonNull;
+
+import com.artemis.ComponentMapper;
+import com.artemis.World;
 import com.artemis.utils.Bag;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
-import dev.linecraft.component.Line;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Moves one follower at a time through a step, whatever it has to do in it. */
 final class Trip implements Course {
   private final Events events;
+  private final ComponentMapper<WaypointFollower> followers;
+  private final ComponentMapper<Transform> transforms;
+  private final Bag<@Nullable Track> ridden;
   private final @Nullable BodyDriver bodies;
   private final Bag<@Nullable Driver> drivers = new Bag<>();
   private final Vector3 position = new Vector3();
@@ -35,18 +41,20 @@ final class Trip implements Course {
   private final Affine3 inverse = new Affine3();
   private final Attitude inParent = new Attitude();
 
+  // The follower's parts are looked up, not kept. Under G1 each store of a reference here would
+  // cost a memory fence, in the midst of the step's loop.
   private int entity;
-  private WaypointFollower follower = new WaypointFollower();
-  private Transform transform = new Transform();
-  private Track track = new Track(-1, new Line());
   private @Nullable Driver driver;
   private @Nullable RigidBody body;
 
   /** The seconds of this move that the attitude has yet to be given. */
   private double unspent;
 
-  Trip(Events events, @Nullable BodyDriver bodies) {
-    this.events = events;
+  Trip(World world, Bag<@Nullable Track> ridden, @Nullable BodyDriver bodies) {
+    events = world.getSystem(Events.class);
+    followers = world.getMapper(WaypointFollower.class);
+    transforms = world.getMapper(Transform.class);
+    this.ridden = ridden;
     this.bodies = bodies;
   }
 
@@ -56,17 +64,14 @@ final class Trip implements Course {
     }
   }
 
-  /** Turns to a follower. */
-  Trip of(int newEntity, WaypointFollower newFollower, Transform newTransform, Track newTrack) {
+  /** Turns to a follower, which must have a transform and a track. */
+  Trip of(int newEntity) {
     entity = newEntity;
-    follower = newFollower;
-    transform = newTransform;
-    track = newTrack;
-    Require.finite("a follower's speed", follower.speed);
-    Require.atLeast("a follower's turn rate", follower.turnRate, 0);
+    Require.finite("a follower's speed", follower().speed);
+    Require.atLeast("a follower's turn rate", follower().turnRate, 0);
     body = bodies == null ? null : bodies.bodyOf(entity);
     driver = entity < drivers.size() ? drivers.get(entity) : null;
-    if (driver == null && (follower.facing != null || steers())) {
+    if (driver == null && (follower().facing != null || steers())) {
       driver = new Driver();
       drivers.set(entity, driver);
     }
@@ -79,25 +84,25 @@ final class Trip implements Course {
    * @param isTrail whether the line is a trail, whose tail lingers unseen before its draw range
    */
   void start(boolean isTrail) {
-    double unseen = isTrail && follower.speed >= 0 ? path().drawStartDistance() : 0;
-    PathCursor cursor = follower.cursor;
+    double unseen = isTrail && follower().speed >= 0 ? path().drawStartDistance() : 0;
+    PathCursor cursor = follower().cursor;
     cursor.start(
-        this, follower.speed, unseen + Require.finite("a follower's offset", follower.offset));
+        this, follower().speed, unseen + Require.finite("a follower's offset", follower().offset));
     if (driver != null) {
       driver.isFacing = false;
       driver.isSteering = false;
     }
-    if (follower.entry == PathEntry.TRAVEL) {
+    if (follower().entry == PathEntry.TRAVEL) {
       leavePath();
       return;
     }
-    transform.getPosition(current);
+    transform().getPosition(current);
     place(inWorld(cursor.position(position)));
     if (driver != null) {
       driver.steering.turnTo(firstDirection());
       driver.isSteering = steers();
-      driver.steering.moveTo(transform.getWorldPosition(driver.expected));
-      Facing facing = follower.facing;
+      driver.steering.moveTo(transform().getWorldPosition(driver.expected));
+      Facing facing = follower().facing;
       if (facing != null) {
         startFacing(driver);
         driver.attitude.follow(firstDirection(), upOf(facing), 0, 0);
@@ -105,16 +110,16 @@ final class Trip implements Course {
       }
     }
     // One that was already shown at its start glides through its first step.
-    if (!transform.getPosition(position).equals(current)) {
-      transform.jump();
+    if (!transform().getPosition(position).equals(current)) {
+      transform().jump();
     }
   }
 
   /** Moves the follower on. With no seconds, a rider is only put where its place now is. */
   void move(double seconds) {
-    PathCursor cursor = follower.cursor;
+    PathCursor cursor = follower().cursor;
     unspent = seconds;
-    if (driver != null && follower.facing == null) {
+    if (driver != null && follower().facing == null) {
       driver.isFacing = false;
     } else if (driver != null && !driver.isFacing) {
       startFacing(driver);
@@ -129,34 +134,35 @@ final class Trip implements Course {
       driver.isSteering = false;
       leavePath();
     }
-    follower.travelled += cursor.advance(this, follower.speed, seconds);
+    follower().travelled += cursor.advance(this, follower().speed, seconds);
     place(inWorld(cursor.position(position)));
     if (driver != null && driver.isFacing) {
       elapsed(Math.max(0, unspent));
       face(driver);
     }
     if (cursor.hasJumped()) {
-      transform.jump();
+      transform().jump();
     }
   }
 
   @Override
   public LinePath path() {
-    return track.line.path();
+    return track().line.path();
   }
 
   @Override
   public @Nullable Affine3 matrix() {
-    return track.matrix;
+    return track().matrix;
   }
 
   @Override
   public PathMode mode() {
-    return follower.mode;
+    return follower().mode;
   }
 
   @Override
   public double pauseAt(int point) {
+    WaypointFollower follower = follower();
     return Require.atLeast(
         "a follower's pause",
         follower.pauses == null ? follower.pause : follower.pauses.get(point, follower.pause),
@@ -165,75 +171,88 @@ final class Trip implements Course {
 
   @Override
   public void waypoint(int point) {
-    events.post(EventType.WAYPOINT, entity, track.entity, point);
+    events.post(EventType.WAYPOINT, entity, track().entity, point);
   }
 
   @Override
   public void lap() {
-    events.post(EventType.LAP, entity, track.entity, -1);
+    events.post(EventType.LAP, entity, track().entity, -1);
   }
 
   @Override
   public void arrived() {
-    events.post(EventType.ARRIVED, entity, track.entity, -1);
+    events.post(EventType.ARRIVED, entity, track().entity, -1);
   }
 
   @Override
   public void elapsed(double seconds) {
-    Facing facing = follower.facing;
+    Facing facing = follower().facing;
     if (facing != null && driver != null) {
       if (driver.isSteering) {
         driver.steering.direction(forward);
       } else {
-        directionInWorld(follower.cursor.direction(forward));
+        directionInWorld(follower().cursor.direction(forward));
       }
       driver.attitude.follow(forward, upOf(facing), seconds, facing.damping());
       unspent -= seconds;
     }
   }
 
+  private WaypointFollower follower() {
+    return followers.get(entity);
+  }
+
+  private Transform transform() {
+    return transforms.get(entity);
+  }
+
+  private Track track() {
+    return requireNonNull(ridden.get(entity));
+  }
+
   private boolean steers() {
-    return follower.turnRate > 0 || body != null;
+    return follower().turnRate > 0 || body != null;
   }
 
   private void steer(Driver state, double seconds) {
     Steering steering = state.steering;
-    transform.getWorldPosition(current);
+    transform().getWorldPosition(current);
     if (!state.isSteering) {
-      steering.turnTo(transform.world().applyToDirection(forward.set(Vector3.X)));
+      steering.turnTo(transform().world().applyToDirection(forward.set(Vector3.X)));
     }
     if (!state.isSteering || !current.equals(state.expected)) {
       steering.moveTo(current);
     }
     state.isSteering = true;
-    steering.turnRate = follower.turnRate > 0 ? follower.turnRate : Float.POSITIVE_INFINITY;
+    steering.turnRate = follower().turnRate > 0 ? follower().turnRate : Float.POSITIVE_INFINITY;
     steering.arrivalRadius =
-        Require.atLeast("a follower's arrival radius", follower.arrivalRadius, 0);
-    steering.up.set(follower.facing == null ? Vector3.Z : upOf(follower.facing));
+        Require.atLeast("a follower's arrival radius", follower().arrivalRadius, 0);
+    Facing facing = follower().facing;
+    steering.up.set(facing == null ? Vector3.Z : upOf(facing));
     if (bodies != null && body != null) {
       drive(bodies, body, state, (float) seconds);
       return;
     }
     advance(steering, seconds);
     place(steering.position(position));
-    transform.getWorldPosition(state.expected);
+    transform().getWorldPosition(state.expected);
     if (state.isFacing) {
       face(state);
     }
   }
 
   private void drive(BodyDriver physics, RigidBody dynamic, Driver state, float seconds) {
-    Require.atLeast("a follower's acceleration", follower.acceleration, 0);
-    follower.travelled -= physics.check(dynamic, state, seconds) * state.intended.len() * seconds;
+    Require.atLeast("a follower's acceleration", follower().acceleration, 0);
+    follower().travelled -= physics.check(dynamic, state, seconds) * state.intended.len() * seconds;
     if (state.blocked > 0) {
-      state.steering.arrivalRadius += 1.5f * physics.size(entity, dynamic, transform);
+      state.steering.arrivalRadius += 1.5f * physics.size(entity, dynamic, transform());
     }
     float angle = physics.angleOf(state.attitude);
     advance(state.steering, seconds);
     state.steering.position(state.expected);
-    physics.send(dynamic, state, follower, current, seconds);
+    physics.send(dynamic, state, follower(), current, seconds);
     if (state.isFacing) {
-      physics.turn(dynamic, state, transform, angle, seconds);
+      physics.turn(dynamic, state, transform(), angle, seconds);
     }
     // Box2D has no z, and a point off its plane could never be reached.
     if (state.expected.z != current.z) {
@@ -242,14 +261,14 @@ final class Trip implements Course {
   }
 
   private void advance(Steering steering, double seconds) {
-    follower.travelled += steering.advance(follower.cursor, this, follower.speed, seconds);
+    follower().travelled += steering.advance(follower().cursor, this, follower().speed, seconds);
     elapsed(Math.max(0, unspent));
   }
 
   /** The way that the path leaves the cursor's place, past any repeated points. */
   private Vector3 firstDirection() {
-    PathCursor cursor = follower.cursor;
-    int way = follower.speed < 0 ? -cursor.heading() : cursor.heading();
+    PathCursor cursor = follower().cursor;
+    int way = follower().speed < 0 ? -cursor.heading() : cursor.heading();
     forward.setZero();
     for (int i = cursor.segment();
         i >= 0 && i < path().segmentCount() && forward.isZero();
@@ -260,7 +279,7 @@ final class Trip implements Course {
   }
 
   private void startFacing(Driver state) {
-    transform.world().decompose(rotation, forward);
+    transform().world().decompose(rotation, forward);
     state.attitude.set(rotation);
     state.isFacing = true;
     if (state.isResumed) {
@@ -271,23 +290,25 @@ final class Trip implements Course {
 
   /** Tells the cursor where the follower really is. */
   private void leavePath() {
-    transform.getWorldPosition(position);
-    Affine3 matrix = track.matrix;
+    transform().getWorldPosition(position);
+    Affine3 matrix = track().matrix;
     if (matrix == null || inverse.setToInverse(matrix)) {
-      follower.cursor.leaveAt(matrix == null ? position : inverse.applyTo(position));
+      follower().cursor.leaveAt(matrix == null ? position : inverse.applyTo(position));
     }
   }
 
   private Vector3 upOf(Facing facing) {
-    return directionInWorld(facing.upAt(path(), follower.cursor, up));
+    return directionInWorld(facing.upAt(path(), follower().cursor, up));
   }
 
   private Vector3 inWorld(Vector3 point) {
-    return track.matrix == null ? point : track.matrix.applyTo(point);
+    Affine3 matrix = matrix();
+    return matrix == null ? point : matrix.applyTo(point);
   }
 
   private Vector3 directionInWorld(Vector3 direction) {
-    return track.matrix == null ? direction : track.matrix.applyToDirection(direction);
+    Affine3 matrix = matrix();
+    return matrix == null ? direction : matrix.applyToDirection(direction);
   }
 
   /**
@@ -295,19 +316,19 @@ final class Trip implements Course {
    * changed.
    */
   private void place(Vector3 inWorld) {
-    Transform parent = transform.parent();
+    Transform parent = transform().parent();
     if (parent != null && !inverse.setToInverse(parent.world())) {
       return;
     }
     Vector3 local = parent == null ? inWorld : inverse.applyTo(inWorld);
-    if (!transform.getPosition(up).equals(local)) {
-      transform.position(local);
+    if (!transform().getPosition(up).equals(local)) {
+      transform().position(local);
     }
   }
 
   private void face(Driver state) {
     state.attitude.get(rotation);
-    Transform parent = transform.parent();
+    Transform parent = transform().parent();
     if (parent != null && inverse.setToInverse(parent.world())) {
       inParent.follow(
           inverse.applyToDirection(rotation.transform(forward.set(Vector3.X))),
@@ -316,14 +337,14 @@ final class Trip implements Course {
           0);
       inParent.get(rotation);
     }
-    transform.getRotation(oldRotation);
+    transform().getRotation(oldRotation);
     float change =
         Math.abs(rotation.x - oldRotation.x)
             + Math.abs(rotation.y - oldRotation.y)
             + Math.abs(rotation.z - oldRotation.z)
             + Math.abs(rotation.w - oldRotation.w);
     if (change > 1e-6f) {
-      transform.rotation(rotation);
+      transform().rotation(rotation);
     }
   }
 

@@ -5,7 +5,7 @@ import com.artemis.BaseEntitySystem;
 import com.artemis.ComponentMapper;
 import com.artemis.annotations.All;
 import com.artemis.annotations.Wire;
-import com.artemis.utils.IntBag;
+import com.artemis.utils.Bag;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntMap;
@@ -16,16 +16,15 @@ import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.PathEntry;
 import dev.linecraft.internal.Require;
+import dev.linecraft.loop.EntityGroups;
 import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
-import dev.linecraft.loop.Events;
 import dev.linecraft.loop.FrameEnd;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.physics.PhysicsSystem;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Moves each {@link WaypointFollower} along its path. */
@@ -33,17 +32,24 @@ import org.jspecify.annotations.Nullable;
 @RunsIn({Phase.SIMULATE, Phase.PREPARE})
 public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
 
+  private static final int SWEPT_PER_FRAME = 1024;
+
   /** By the path's entity. */
   private final IntMap<Track> tracks = new IntMap<>();
 
   private final Array<Track> openTracks = new Array<>(false, 16);
   private final EntityQueue newcomers = new EntityQueue();
   private final EntityQueue lostPaths = new EntityQueue();
+
+  /** The followers, by the path that each was last seen to name. */
+  private final EntityGroups claims = new EntityGroups();
+
   private final Vector3 position = new Vector3();
 
   /** The track that each follower was last started on. */
-  private @Nullable Track[] ridden = new Track[0];
+  private final Bag<@Nullable Track> ridden = new Bag<>();
 
+  private int sweptTo;
   private Trip trip;
   private @Nullable BodyDriver bodies;
   @Wire private ComponentMapper<WaypointFollower> followers;
@@ -52,7 +58,6 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   @Wire private ComponentMapper<RigidBody> rigids;
   @Wire private ComponentMapper<Trail> trails;
   @Wire private StepClock clock;
-  @Wire private Events events;
   @Wire private EntityRegistry registry;
 
   /**
@@ -73,7 +78,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   protected void initialize() {
     PhysicsSystem physics = world.getSystem(PhysicsSystem.class);
     bodies = physics == null ? null : new BodyDriver(world, physics);
-    trip = new Trip(events, bodies);
+    trip = new Trip(world, ridden, bodies);
     Subscriptions.onRemoved(world, Aspect.all(), lostPaths::add);
     Subscriptions.onRemoved(world, Aspect.all(Line.class), lostPaths::add);
   }
@@ -81,29 +86,50 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   /** Entity ids are used again, and a follower's must not come to mean another path. */
   @Override
   public void endFrame() {
-    IntBag entities = getEntityIds();
-    for (int i = 0; lostPaths.size() > 0 && i < entities.size(); i++) {
-      WaypointFollower follower = followers.get(entities.get(i));
-      if (follower.path >= 0 && lostPaths.contains(follower.path)) {
-        follower.path = -1;
+    sweepClaims();
+    for (int i = 0; i < lostPaths.size(); i++) {
+      int path = lostPaths.get(i);
+      for (int entity = claims.first(path); entity >= 0; entity = claims.first(path)) {
+        renewClaim(entity);
       }
     }
     lostPaths.clear();
   }
 
+  /**
+   * A step sees each path that was set. This looks for them between steps, at a fixed cost a frame.
+   */
+  private void sweepClaims() {
+    for (int i = Math.min(SWEPT_PER_FRAME, claims.idLimit()); i > 0; i--) {
+      sweptTo = sweptTo + 1 < claims.idLimit() ? sweptTo + 1 : 0;
+      renewClaim(sweptTo);
+    }
+  }
+
+  private void renewClaim(int entity) {
+    WaypointFollower follower = followers.get(entity);
+    if (follower != null && follower.path >= 0 && lostPaths.contains(follower.path)) {
+      follower.path = -1;
+    }
+    claims.file(entity, follower == null ? -1 : follower.path);
+  }
+
   @Override
   protected void inserted(int entity) {
-    if (entity >= ridden.length) {
-      ridden = Arrays.copyOf(ridden, 2 * entity + 1);
+    if (entity >= ridden.size()) {
+      ridden.set(entity, null);
     }
     newcomers.add(entity);
+    WaypointFollower follower = followers.get(entity);
+    claims.file(entity, follower == null ? -1 : follower.path);
   }
 
   @Override
   protected void removed(int entity) {
-    if (entity < ridden.length) {
+    if (entity < ridden.size()) {
       ride(entity, null);
     }
+    claims.file(entity, -1);
     trip.forget(entity);
   }
 
@@ -117,10 +143,10 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     int[] entities = getEntityIds().getData();
     int count = getEntityIds().size();
     double seconds = clock.stepSeconds();
-    for (int i = 0; i < count; i++) {
-      if (!cruise(entities[i], seconds)) {
-        move(entities[i], seconds);
-      }
+    for (int i = cruiseFrom(0, entities, count);
+        i < count;
+        i = cruiseFrom(i + 1, entities, count)) {
+      move(entities[i], seconds);
     }
     boolean anyMoved = false;
     for (int i = 0; i < openTracks.size; i++) {
@@ -132,10 +158,23 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     }
   }
 
+  /**
+   * Moves followers in turn up to the first that cannot cruise, and returns its place. A loop that
+   * makes no call to {@link #move} is compiled more tightly.
+   */
+  private int cruiseFrom(int first, int[] entities, int count) {
+    double seconds = clock.stepSeconds();
+    int i = first;
+    while (i < count && cruise(entities[i], seconds)) {
+      i++;
+    }
+    return i;
+  }
+
   /** The common case, kept short: a plain rider that stays within its segment. */
   private boolean cruise(int entity, double seconds) {
     WaypointFollower follower = followers.get(entity);
-    Track track = ridden[entity];
+    Track track = ridden.get(entity);
     Transform transform = transforms.get(entity);
     if (track == null || !track.isSteady || track.entity != follower.path || transform == null) {
       return false;
@@ -167,7 +206,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     }
     Transform transform = transforms.create(entity);
     if (track.line.pointCount() > 0 && !track.movesWith(transform)) {
-      trip.of(entity, follower, transform, track);
+      trip.of(entity);
       if (starts) {
         trip.start(trails.has(track.entity));
       }
@@ -179,7 +218,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   private void catchUp(int[] entities, int count) {
     refreshTracks();
     for (int i = 0; i < count; i++) {
-      Track track = ridden[entities[i]];
+      Track track = ridden.get(entities[i]);
       if (track != null && !track.isSteady) {
         move(entities[i], 0);
       }
@@ -188,15 +227,14 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
 
   /** A new follower is drawn on its path even before its first step, in which it starts again. */
   private void showNewcomers() {
-    if (newcomers.size() > 0) {
-      closeLostTracks();
-    }
+
     for (int i = 0; i < newcomers.size(); i++) {
       int entity = newcomers.get(i);
       WaypointFollower follower = followers.get(entity);
       if (follower == null || follower.entry != PathEntry.JUMP || follower.cursor.hasStarted()) {
         continue;
       }
+      closeIfLost(tracks.get(follower.path));
       Track track = trackOf(entity, follower);
       if (track != null
           && track.line.pointCount() > 0
@@ -204,7 +242,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
         track.refresh(transforms.get(track.entity));
         // The step has yet to hear of any move.
         track.isMoved = true;
-        trip.of(entity, follower, transforms.get(entity), track).start(trails.has(track.entity));
+        trip.of(entity).start(trails.has(track.entity));
         follower.cursor.reset();
       }
     }
@@ -212,10 +250,11 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   }
 
   private @Nullable Track trackOf(int entity, WaypointFollower follower) {
-    Track track = ridden[entity];
+    Track track = ridden.get(entity);
     if (track == null || track.entity != follower.path || track.isClosed) {
       track = follower.path == entity ? null : open(follower.path);
       ride(entity, track);
+      claims.file(entity, follower.path);
       follower.cursor.attach(track == null ? null : track.line.path());
     }
     return track;
@@ -233,32 +272,34 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   }
 
   private void ride(int entity, @Nullable Track track) {
-    Track before = ridden[entity];
+    Track before = ridden.get(entity);
     if (before != null) {
       before.followers--;
     }
     if (track != null) {
       track.followers++;
     }
-    ridden[entity] = track;
+    ridden.set(entity, track);
   }
 
   private void refreshTracks() {
-    closeLostTracks();
-    for (int i = 0; i < openTracks.size; i++) {
+    for (int i = openTracks.size - 1; i >= 0; i--) {
       Track track = openTracks.get(i);
-      track.refresh(transforms.get(track.entity));
+      closeIfLost(track);
+      if (track.isClosed) {
+        openTracks.removeIndex(i);
+      } else {
+        track.refresh(transforms.get(track.entity));
+      }
     }
   }
 
-  private void closeLostTracks() {
-    for (int i = openTracks.size - 1; i >= 0; i--) {
-      Track track = openTracks.get(i);
-      if (track.followers == 0 || lines.get(track.entity) != track.line) {
-        track.close();
-        tracks.remove(track.entity);
-        openTracks.removeIndex(i);
-      }
+  private void closeIfLost(@Nullable Track track) {
+    if (track != null
+        && !track.isClosed
+        && (track.followers == 0 || lines.get(track.entity) != track.line)) {
+      track.close();
+      tracks.remove(track.entity);
     }
   }
 }

@@ -237,6 +237,9 @@ final class EntityIndex {
     target.layer = placement.layer();
     target.level = ((long) target.layer << 32) + placement.order();
     target.sequence = 2 * registry.rankOf(target.entity) + part;
+    target.pixelReach = figure.pixelReach();
+    target.worldReach = figure.worldReach();
+    target.isStrokeAlone = figure.isStrokeAlone();
     cornerFactor = Math.max(cornerFactor, figure.cornerFactor());
     boolean isFound = isShown && !bounds.isEmpty() && Float.isFinite(bounds.diagonal());
     if (!isFound || target.space != figure.points().space()) {
@@ -244,10 +247,10 @@ final class EntityIndex {
       target.space = figure.points().space();
     }
     if (target.node != null) {
-      treeOf(target.space).move(target.node, bounds, figure.pixelReach(), figure.worldReach());
+      treeOf(target.space).move(target.node, bounds, target.pixelReach, target.worldReach);
     } else if (isFound) {
       target.node =
-          treeOf(target.space).insert(target, bounds, figure.pixelReach(), figure.worldReach());
+          treeOf(target.space).insert(target, bounds, target.pixelReach, target.worldReach);
     }
   }
 

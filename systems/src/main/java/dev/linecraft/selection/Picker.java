@@ -230,7 +230,7 @@ public final class Picker {
       }
     }
     overlay.clear();
-    for (Target target = next(); target != null; target = next()) {
+    for (Target target = nextNear(x, y); target != null; target = nextNear(x, y)) {
       boolean isInScene = target.figure.isInScene();
       if ((!isInScene && overlay.entity >= 0) || !pickPart(target, x, y, hit)) {
         continue;
@@ -320,13 +320,33 @@ public final class Picker {
   /** The next candidate from the top that the options allow. */
   private @Nullable Target next() {
     Target target = candidates.poll();
-    while (target != null
-        && !(Layers.contains(layers & lens.layers, target.layer)
-            && index.get().isEnabled(target.entity)
-            && filter.test(target.entity))) {
+    while (target != null && !isAllowed(target)) {
       target = candidates.poll();
     }
     return target;
+  }
+
+  /** The same, past those whose bounds hold a pixel that their segments come nowhere near. */
+  private @Nullable Target nextNear(float x, float y) {
+    Target target = candidates.poll();
+    while (target != null && !(comesNear(target, x, y) && isAllowed(target))) {
+      target = candidates.poll();
+    }
+    return target;
+  }
+
+  private boolean comesNear(Target target, float x, float y) {
+    if (!target.isStrokeAlone) {
+      return true;
+    }
+    sight.set(lens.view, target.space, target.figure.matrix()).window(x, y, x, y);
+    return target.figure.index().mayHold(sight, target.pixelReach + slack, target.worldReach);
+  }
+
+  private boolean isAllowed(Target target) {
+    return Layers.contains(layers & lens.layers, target.layer)
+        && index.get().isEnabled(target.entity)
+        && filter.test(target.entity);
   }
 
   private void noteCrossing(Hit crossing) {

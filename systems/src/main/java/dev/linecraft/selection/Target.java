@@ -31,6 +31,11 @@ final class Target {
   /** The space whose tree holds the node. */
   Space space = Space.WORLD;
 
+  // Copied from the figure, so that a pick can pass it by without fetching its style from memory.
+  float pixelReach;
+  float worldReach;
+  boolean isStrokeAlone;
+
   Target(int entity, Figure figure, ChangeListener onEdit) {
     this.entity = entity;
     this.figure = figure;

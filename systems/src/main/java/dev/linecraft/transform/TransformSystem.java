@@ -10,6 +10,7 @@ import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.loop.ComponentTracker;
+import dev.linecraft.loop.EntityGroups;
 import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
@@ -28,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 @RunsIn({Phase.UPDATE, Phase.SIMULATE, Phase.PREPARE})
 public final class TransformSystem extends BaseSystem {
   private final Bag<@Nullable Motion> motions = new Bag<>();
-  private final IdentityHashMap<Transform, Integer> owners = new IdentityHashMap<>();
+
+  /**
+   * Entities by their transforms' identity hashes. A map that held the transforms would lead the
+   * garbage collector to scatter them in memory, which slows every pass over them.
+   */
+  private final EntityGroups owners = new EntityGroups();
+
   private final EntityQueue changed = new EntityQueue();
   private final EntityQueue gliding = new EntityQueue();
   private final EntityQueue redrawn = new EntityQueue();
@@ -141,15 +148,12 @@ public final class TransformSystem extends BaseSystem {
   }
 
   private void swapped(int entity, @Nullable Transform before, @Nullable Transform now) {
+    owners.file(entity, now == null ? -1 : hashOf(now));
     if (before != null) {
-      owners.remove(before);
       detach(before, now);
     }
-    if (now != null) {
-      owners.put(now, entity);
-      if (doomed.remove(now)) {
-        world.delete(entity);
-      }
+    if (now != null && doomed.remove(now)) {
+      world.delete(entity);
     }
     if (blends) {
       Motion old = motionOf(entity);
@@ -164,13 +168,26 @@ public final class TransformSystem extends BaseSystem {
   private void deleteChildren(int entity) {
     Transform transform = mapper.get(entity);
     for (int i = 0; transform != null && i < transform.childCount(); i++) {
-      Integer owner = owners.get(transform.child(i));
-      if (owner == null) {
+      int owner = ownerOf(transform.child(i));
+      if (owner < 0) {
         doomed.add(transform.child(i));
       } else {
         world.delete(owner);
       }
     }
+  }
+
+  /** The entity that is known to have a transform, or -1. */
+  private int ownerOf(Transform transform) {
+    int entity = owners.first(hashOf(transform));
+    while (entity >= 0 && transforms.get(entity) != transform) {
+      entity = owners.next(entity);
+    }
+    return entity;
+  }
+
+  private static int hashOf(Transform transform) {
+    return System.identityHashCode(transform) & Integer.MAX_VALUE;
   }
 
   /** Children pass to the transform that replaces their parent, or else stay where they are. */

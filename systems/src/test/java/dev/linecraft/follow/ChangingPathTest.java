@@ -185,4 +185,34 @@ class ChangingPathTest extends FollowerFixture {
     test.run(1);
     assertAt(hound, 3, 0);
   }
+
+  @Test
+  void aPathThatIsSetAndDeletedBetweenStepsIsForgotten() {
+    int car = riderAfter(4);
+    int other = path(0, 0, -5, 0);
+    test.settle();
+    follower(car).path = other;
+    test.world().delete(other);
+    test.settle();
+    assertThat(follower(car).path).isEqualTo(-1);
+  }
+
+  @Test
+  void aDeletedPathIsForgottenByItsOwnFollowersAmongThousands() {
+    int other = path(0, 0, -5, 0);
+    int[] cars = new int[3000];
+    for (int i = 0; i < cars.length; i++) {
+      cars[i] = lines.create().follow(i % 3 == 0 ? corner : other, 1).id();
+    }
+    test.settle();
+    for (int i = 1; i < cars.length; i += 3) {
+      follower(cars[i]).path = corner;
+    }
+    test.run(0.05);
+    test.world().delete(corner);
+    test.settle();
+    for (int i = 0; i < cars.length; i++) {
+      assertThat(follower(cars[i]).path).isEqualTo(i % 3 == 2 ? other : -1);
+    }
+  }
 }
