@@ -73,6 +73,14 @@ final class CountingGl extends Lwjgl3GL32 {
     }
   }
 
+  /** A clear is the rasteriser's work, so it is skipped with the draw calls. */
+  @Override
+  public void glClear(int mask) {
+    if (!skipsDraws) {
+      super.glClear(mask);
+    }
+  }
+
   @Override
   public void glBufferData(int target, int size, Buffer data, int usage) {
     super.glBufferData(target, size, data, usage);
