@@ -3,14 +3,11 @@ package dev.linecraft.motion;
 import com.artemis.ComponentMapper;
 import com.artemis.annotations.All;
 import com.artemis.annotations.Wire;
-import com.artemis.systems.IteratingSystem;
 import dev.linecraft.component.Lifetime;
 import dev.linecraft.component.Placement;
 import dev.linecraft.internal.Seconds;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
-import dev.linecraft.loop.Headcount;
-import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -18,22 +15,11 @@ import dev.linecraft.loop.StepClock;
 /** Deletes entities whose time has run out, and fades those that are near it. */
 @All(Lifetime.class)
 @RunsIn(Phase.SIMULATE)
-public final class LifetimeSystem extends IteratingSystem implements Idling {
+public final class LifetimeSystem extends IdlingSystem {
   @Wire private ComponentMapper<Lifetime> lifetimes;
   @Wire private ComponentMapper<Placement> placements;
   @Wire private StepClock clock;
   @Wire private Events events;
-  private Headcount headcount;
-
-  @Override
-  public boolean isIdle() {
-    return headcount.isZero();
-  }
-
-  @Override
-  protected void initialize() {
-    headcount = new Headcount(world, this);
-  }
 
   @Override
   protected void process(int entity) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.artemis.ComponentMapper;
 import com.artemis.annotations.All;
 import com.artemis.annotations.Wire;
-import com.artemis.systems.IteratingSystem;
 import com.artemis.utils.Bag;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Morph;
@@ -15,8 +14,6 @@ import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
-import dev.linecraft.loop.Headcount;
-import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -26,24 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** Runs each {@link Morph}. */
 @All(Morph.class)
 @RunsIn(Phase.SIMULATE)
-public final class MorphSystem extends IteratingSystem implements Idling {
+public final class MorphSystem extends IdlingSystem {
   private final Bag<@Nullable Match> matches = new Bag<>();
   @Wire private ComponentMapper<Morph> morphs;
   @Wire private ComponentMapper<Line> lines;
   @Wire private ComponentMapper<Points> dots;
   @Wire private StepClock clock;
   @Wire private Events events;
-  private Headcount headcount;
-
-  @Override
-  public boolean isIdle() {
-    return headcount.isZero();
-  }
-
-  @Override
-  protected void initialize() {
-    headcount = new Headcount(world, this);
-  }
 
   @Override
   protected void inserted(int entity) {

@@ -3,15 +3,12 @@ package dev.linecraft.motion;
 import com.artemis.ComponentMapper;
 import com.artemis.annotations.All;
 import com.artemis.annotations.Wire;
-import com.artemis.systems.IteratingSystem;
 import dev.linecraft.component.Timing;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.Tween;
 import dev.linecraft.component.Tweens;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
-import dev.linecraft.loop.Headcount;
-import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -19,23 +16,17 @@ import dev.linecraft.loop.StepClock;
 /** Runs each entity's {@link Tweens}. */
 @All(Tweens.class)
 @RunsIn(Phase.SIMULATE)
-public final class TweenSystem extends IteratingSystem implements Idling {
+public final class TweenSystem extends IdlingSystem {
   @Wire private ComponentMapper<Tweens> mapper;
   @Wire private ComponentMapper<Transform> transforms;
   @Wire private StepClock clock;
   @Wire private Events events;
   private TweenTargets targets;
-  private Headcount headcount;
-
-  @Override
-  public boolean isIdle() {
-    return headcount.isZero();
-  }
 
   @Override
   protected void initialize() {
+    super.initialize();
     targets = new TweenTargets(world);
-    headcount = new Headcount(world, this);
   }
 
   @Override
