@@ -13,6 +13,14 @@ public final class PathCursor {
   /** A fraction this near to a point is left to {@link #advance}, which allows for rounding. */
   private static final double MARGIN = 1e-7;
 
+  private static final int REVERSED = 1;
+  private static final int STARTED = 2;
+  private static final int ARRIVED = 4;
+  private static final int JUMPED = 8;
+
+  /** It has been restored, and has yet to be given its path. */
+  private static final int RESUMING = 16;
+
   int segment;
   double fraction;
 
@@ -37,26 +45,23 @@ public final class PathCursor {
   private float endY;
   private float endZ;
   private byte heading = 1;
-  private boolean reversed;
-  private boolean started;
-  private boolean arrived;
-  private boolean jumped;
-  private @Nullable Vector3 aside;
 
-  /** Whether it has been restored, and has yet to be given its path. */
-  private boolean resuming;
+  /** Bits in place of booleans keep a cursor to 72 bytes, and a step of many is bound by memory. */
+  private byte flags;
+
+  private @Nullable Vector3 aside;
 
   /** Where it is, for {@link #restore}; null if it has not started. */
   public @Nullable CursorState state() {
-    return started
+    return is(STARTED)
         ? new CursorState(
             segment,
             fraction,
             wait,
             announced,
             heading < 0,
-            reversed,
-            arrived,
+            is(REVERSED),
+            is(ARRIVED),
             offPath ? aside().cpy() : null)
         : null;
   }
@@ -72,14 +77,14 @@ public final class PathCursor {
     wait = state.pause();
     announced = state.announced();
     heading = (byte) (state.returning() ? -1 : 1);
-    reversed = state.reversed();
-    arrived = state.arrived();
+    set(REVERSED, state.reversed());
+    set(ARRIVED, state.arrived());
     offPath = state.aside() != null;
     if (state.aside() != null) {
       aside().set(state.aside());
     }
-    started = true;
-    resuming = true;
+    set(STARTED, true);
+    set(RESUMING, true);
   }
 
   /**
@@ -87,7 +92,7 @@ public final class PathCursor {
    * {@link #reset}.
    */
   public void attach(@Nullable LinePath path) {
-    if (!resuming
+    if (!is(RESUMING)
         || path == null
         || path.pointCount() == 0
         || (path.pointCount() > 1 && segment >= path.segmentCount())) {
@@ -97,7 +102,7 @@ public final class PathCursor {
     boolean wasOffPath = offPath;
     place(path, segment, fraction);
     offPath = wasOffPath;
-    resuming = false;
+    set(RESUMING, false);
   }
 
   /** The segment that the cursor is on, or is making for. */
@@ -117,12 +122,12 @@ public final class PathCursor {
 
   /** Whether the cursor has been put on a path. */
   public boolean hasStarted() {
-    return started;
+    return is(STARTED);
   }
 
   /** Whether the cursor has stopped at the end. */
   public boolean hasArrived() {
-    return arrived;
+    return is(ARRIVED);
   }
 
   /** Whether the cursor is pausing at a point. */
@@ -134,7 +139,7 @@ public final class PathCursor {
    * Whether the last move crossed a gap, between discrete segments or from the end to the start.
    */
   public boolean hasJumped() {
-    return jumped;
+    return is(JUMPED);
   }
 
   /** Writes where the cursor is, in the path's coordinates, to {@code out} and returns that. */
@@ -155,9 +160,9 @@ public final class PathCursor {
 
   /** Takes the cursor off its path, so that a follower starts afresh in the next step. */
   public void reset() {
-    resuming = false;
-    started = false;
-    arrived = false;
+    set(RESUMING, false);
+    set(STARTED, false);
+    set(ARRIVED, false);
     perUnit = Double.NaN;
   }
 
@@ -169,14 +174,14 @@ public final class PathCursor {
    */
   public void start(Course course, double speed, double offset) {
     reset();
-    started = true;
-    reversed = speed < 0;
+    set(STARTED, true);
+    set(REVERSED, speed < 0);
     heading = 1;
     wait = 0;
     announced = false;
     LinePath path = course.path();
     int last = Math.max(0, path.segmentCount() - 1);
-    place(path, reversed ? last : 0, reversed ? 1 : 0);
+    place(path, is(REVERSED) ? last : 0, is(REVERSED) ? 1 : 0);
     double length = offset == 0 ? 0 : PathDistances.length(course);
     if (length == 0) {
       return;
@@ -190,7 +195,7 @@ public final class PathCursor {
       heading = -1;
       along = period - along;
     }
-    PathDistances.seek(this, course, reversed ? length - along : along);
+    PathDistances.seek(this, course, is(REVERSED) ? length - along : along);
   }
 
   /**
@@ -212,7 +217,7 @@ public final class PathCursor {
    */
   public boolean cruise(double distance) {
     double next = fraction + distance * perUnit;
-    if (next > MARGIN && next < 1 - MARGIN && (reversed ? distance < 0 : distance > 0)) {
+    if (next > MARGIN && next < 1 - MARGIN && (is(REVERSED) ? distance < 0 : distance > 0)) {
       fraction = next;
       return true;
     }
@@ -231,11 +236,11 @@ public final class PathCursor {
 
   /** Takes in the direction of a new move. */
   void begin(double speed) {
-    jumped = false;
+    set(JUMPED, false);
     perUnit = Double.NaN;
-    if (speed != 0 && reversed != (speed < 0)) {
-      reversed = !reversed;
-      arrived = false;
+    if (speed != 0 && is(REVERSED) != (speed < 0)) {
+      set(REVERSED, !is(REVERSED));
+      set(ARRIVED, false);
       announced = !offPath && fraction == farEnd();
     }
   }
@@ -277,11 +282,11 @@ public final class PathCursor {
         course.lap();
       }
     }
-    if (stops && !arrived) {
+    if (stops && !is(ARRIVED)) {
       wait = 0;
       course.arrived();
     }
-    arrived = stops;
+    set(ARRIVED, stops);
     if (stops || alone) {
       return false;
     }
@@ -319,7 +324,7 @@ public final class PathCursor {
   }
 
   boolean forwards() {
-    return reversed == (heading < 0);
+    return is(REVERSED) == (heading < 0);
   }
 
   /** The fraction that the cursor is going towards. */
@@ -341,7 +346,7 @@ public final class PathCursor {
 
   void moveOn() {
     announced = false;
-    arrived = false;
+    set(ARRIVED, false);
   }
 
   private void visit(Course course, int point) {
@@ -378,7 +383,7 @@ public final class PathCursor {
     if (x != 0 || y != 0 || z != 0) {
       aside().set(x, y, z);
       offPath = gaps == PathEntry.TRAVEL;
-      jumped |= !offPath;
+      set(JUMPED, is(JUMPED) || !offPath);
     }
   }
 
@@ -387,6 +392,14 @@ public final class PathCursor {
     double y = offPath ? aside().y : (double) endY - startY;
     double z = offPath ? aside().z : (double) endZ - startZ;
     return matrix == null ? Math.sqrt(x * x + y * y + z * z) : matrix.lengthOf(x, y, z);
+  }
+
+  private boolean is(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  private void set(int flag, boolean on) {
+    flags = (byte) (on ? flags | flag : flags & ~flag);
   }
 
   private Vector3 aside() {

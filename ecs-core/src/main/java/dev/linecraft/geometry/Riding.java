@@ -11,6 +11,8 @@ final class Riding {
   private Riding() {}
 
   static double advance(PathCursor cursor, Course course, double speed, double seconds) {
+    LinePath path = course.path();
+    Affine3 matrix = course.matrix();
     cursor.begin(speed);
     double pace = Math.abs(speed);
     double left = seconds;
@@ -19,10 +21,10 @@ final class Riding {
     double coveredAtEnd = 0;
     while (true) {
       left = cursor.rest(course, left);
-      if (cursor.wait > 0 || pace == 0 || !cursor.hasAim(course.path())) {
+      if (cursor.wait > 0 || pace == 0 || !cursor.hasAim(path)) {
         return covered;
       }
-      double length = cursor.legLength(course.matrix());
+      double length = cursor.legLength(matrix);
       double room = cursor.offPath ? length : Math.abs(cursor.farEnd() - cursor.fraction) * length;
       course.elapsed(0);
       if (left * pace < room - seconds * pace * ROUNDING) {
@@ -39,7 +41,7 @@ final class Riding {
       covered += room;
       if (!cursor.offPath
           && !cursor.announced
-          && cursor.isOnLastSegment(course.path())
+          && cursor.isOnLastSegment(path)
           && course.mode() != PathMode.ONCE) {
         double leg = leftAtEnd - left;
         if (leg == 0 || (room == 0 && PathDistances.length(course) == 0)) {

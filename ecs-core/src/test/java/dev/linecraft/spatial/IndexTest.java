@@ -141,4 +141,21 @@ class IndexTest {
             new IntArray());
     assertThat(tests[0]).isLessThan(300);
   }
+
+  @Test
+  void aLineMayHoldAPlaceOnlyNearItsSegments() {
+    LinePath diagonal = new LinePath();
+    for (int i = 0; i <= 100; i++) {
+      diagonal.add(i, i);
+    }
+    SegmentIndex index = new SegmentIndex(diagonal);
+    BoxFilter corner = BoxFilter.overlapping(new Bounds().include(90, 10, 0));
+    for (int i = 0; i <= 100; i++) {
+      assertThat(index.mayHold(BoxFilter.overlapping(new Bounds().include(i, i, 0)), 0, 0))
+          .isTrue();
+    }
+    assertThat(index.mayHold(corner, 0, 0)).isFalse();
+    diagonal.set(50, 90, 10);
+    assertThat(index.mayHold(corner, 0, 0)).isTrue();
+  }
 }

@@ -4,6 +4,7 @@ import dev.linecraft.change.Changes;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PathEdits;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Track {
   final int entity;
   final Line line;
+  final LinePath path;
   final PathEdits edits;
   int followers;
   boolean isClosed;
@@ -30,7 +32,8 @@ final class Track {
   Track(int entity, Line line) {
     this.entity = entity;
     this.line = line;
-    edits = new PathEdits(line.path());
+    path = line.path();
+    edits = new PathEdits(path);
   }
 
   /** Takes in the changes so far, given the transform that the entity has now. */

@@ -67,11 +67,12 @@ final class Trip implements Course {
   /** Turns to a follower, which must have a transform and a track. */
   Trip of(int newEntity) {
     entity = newEntity;
-    Require.finite("a follower's speed", follower().speed);
-    Require.atLeast("a follower's turn rate", follower().turnRate, 0);
+    WaypointFollower follower = follower();
+    Require.finite("a follower's speed", follower.speed);
+    Require.atLeast("a follower's turn rate", follower.turnRate, 0);
     body = bodies == null ? null : bodies.bodyOf(entity);
     driver = entity < drivers.size() ? drivers.get(entity) : null;
-    if (driver == null && (follower().facing != null || steers())) {
+    if (driver == null && (follower.facing != null || steers())) {
       driver = new Driver();
       drivers.set(entity, driver);
     }
@@ -117,9 +118,10 @@ final class Trip implements Course {
 
   /** Moves the follower on. With no seconds, a rider is only put where its place now is. */
   void move(double seconds) {
-    PathCursor cursor = follower().cursor;
+    WaypointFollower follower = follower();
+    PathCursor cursor = follower.cursor;
     unspent = seconds;
-    if (driver != null && follower().facing == null) {
+    if (driver != null && follower.facing == null) {
       driver.isFacing = false;
     } else if (driver != null && !driver.isFacing) {
       startFacing(driver);
@@ -134,7 +136,7 @@ final class Trip implements Course {
       driver.isSteering = false;
       leavePath();
     }
-    follower().travelled += cursor.advance(this, follower().speed, seconds);
+    follower.travelled += cursor.advance(this, follower.speed, seconds);
     place(inWorld(cursor.position(position)));
     if (driver != null && driver.isFacing) {
       elapsed(Math.max(0, unspent));
@@ -147,7 +149,7 @@ final class Trip implements Course {
 
   @Override
   public LinePath path() {
-    return track().line.path();
+    return track().path;
   }
 
   @Override
@@ -186,7 +188,7 @@ final class Trip implements Course {
 
   @Override
   public void elapsed(double seconds) {
-    Facing facing = follower().facing;
+    Facing facing = driver == null ? null : follower().facing;
     if (facing != null && driver != null) {
       if (driver.isSteering) {
         driver.steering.direction(forward);

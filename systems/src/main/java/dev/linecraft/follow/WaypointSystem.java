@@ -8,6 +8,8 @@ import com.artemis.annotations.Wire;
 import com.artemis.utils.Bag;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.IntIntMap;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.RigidBody;
@@ -44,12 +46,17 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   /** The followers, by the path that each was last seen to name. */
   private final EntityGroups claims = new EntityGroups();
 
+  /** Every follower, in no order, and where each one is in that list. */
+  private final IntArray swept = new IntArray(false, 16);
+
+  private final IntIntMap places = new IntIntMap();
   private final Vector3 position = new Vector3();
 
   /** The track that each follower was last started on. */
   private final Bag<@Nullable Track> ridden = new Bag<>();
 
   private int sweptTo;
+
   private Trip trip;
   private @Nullable BodyDriver bodies;
   @Wire private ComponentMapper<WaypointFollower> followers;
@@ -100,9 +107,9 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
    * A step sees each path that was set. This looks for them between steps, at a fixed cost a frame.
    */
   private void sweepClaims() {
-    for (int i = Math.min(SWEPT_PER_FRAME, claims.idLimit()); i > 0; i--) {
-      sweptTo = sweptTo + 1 < claims.idLimit() ? sweptTo + 1 : 0;
-      renewClaim(sweptTo);
+    for (int i = Math.min(SWEPT_PER_FRAME, swept.size); i > 0; i--) {
+      sweptTo = sweptTo + 1 < swept.size ? sweptTo + 1 : 0;
+      renewClaim(swept.get(sweptTo));
     }
   }
 
@@ -119,6 +126,10 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     if (entity >= ridden.size()) {
       ridden.set(entity, null);
     }
+    if (!places.containsKey(entity)) {
+      places.put(entity, swept.size);
+      swept.add(entity);
+    }
     newcomers.add(entity);
     WaypointFollower follower = followers.get(entity);
     claims.file(entity, follower == null ? -1 : follower.path);
@@ -128,6 +139,12 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   protected void removed(int entity) {
     if (entity < ridden.size()) {
       ride(entity, null);
+    }
+    if (places.containsKey(entity)) {
+      int place = places.get(entity, -1);
+      places.put(swept.peek(), place);
+      places.remove(entity, -1);
+      swept.removeIndex(place);
     }
     claims.file(entity, -1);
     trip.forget(entity);
@@ -205,7 +222,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
       track.edits.applyTo(follower.cursor);
     }
     Transform transform = transforms.create(entity);
-    if (track.line.pointCount() > 0 && !track.movesWith(transform)) {
+    if (track.path.pointCount() > 0 && !track.movesWith(transform)) {
       trip.of(entity);
       if (starts) {
         trip.start(trails.has(track.entity));
@@ -237,7 +254,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
       closeIfLost(tracks.get(follower.path));
       Track track = trackOf(entity, follower);
       if (track != null
-          && track.line.pointCount() > 0
+          && track.path.pointCount() > 0
           && !track.movesWith(transforms.create(entity))) {
         track.refresh(transforms.get(track.entity));
         // The step has yet to hear of any move.
@@ -255,7 +272,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
       track = follower.path == entity ? null : open(follower.path);
       ride(entity, track);
       claims.file(entity, follower.path);
-      follower.cursor.attach(track == null ? null : track.line.path());
+      follower.cursor.attach(track == null ? null : track.path);
     }
     return track;
   }

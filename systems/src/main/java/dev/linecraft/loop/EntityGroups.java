@@ -16,11 +16,6 @@ public final class EntityGroups {
   private final IntArray previous = new IntArray();
   private final IntArray next = new IntArray();
 
-  /** No entity that was ever filed has this id or a greater one. */
-  public int idLimit() {
-    return keys.size;
-  }
-
   /** The first entity under a key, or -1. They are in no fixed order. */
   public int first(int key) {
     return firsts.get(key, -1);

@@ -188,9 +188,14 @@ class ChangingPathTest extends FollowerFixture {
 
   @Test
   void aPathThatIsSetAndDeletedBetweenStepsIsForgotten() {
+    for (int i = 0; i < 5000; i++) {
+      lines.create();
+    }
+    int gone = riderAfter(1);
     int car = riderAfter(4);
     int other = path(0, 0, -5, 0);
     test.settle();
+    test.world().delete(gone);
     follower(car).path = other;
     test.world().delete(other);
     test.settle();
