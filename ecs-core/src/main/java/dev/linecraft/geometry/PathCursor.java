@@ -17,9 +17,7 @@ public final class PathCursor {
   private static final int STARTED = 2;
   private static final int ARRIVED = 4;
   private static final int JUMPED = 8;
-
-  /** It has been restored, and has yet to be given its path. */
-  private static final int RESUMING = 16;
+  private static final int RESUMING = 16; // Restored, and yet to be given its path.
 
   int segment;
   double fraction;
@@ -83,8 +81,7 @@ public final class PathCursor {
     if (state.aside() != null) {
       aside().set(state.aside());
     }
-    set(STARTED, true);
-    set(RESUMING, true);
+    set(STARTED | RESUMING, true);
   }
 
   /**
@@ -160,9 +157,7 @@ public final class PathCursor {
 
   /** Takes the cursor off its path, so that a follower starts afresh in the next step. */
   public void reset() {
-    set(RESUMING, false);
-    set(STARTED, false);
-    set(ARRIVED, false);
+    set(RESUMING | STARTED | ARRIVED, false);
     perUnit = Double.NaN;
   }
 
@@ -182,20 +177,9 @@ public final class PathCursor {
     LinePath path = course.path();
     int last = Math.max(0, path.segmentCount() - 1);
     place(path, is(REVERSED) ? last : 0, is(REVERSED) ? 1 : 0);
-    double length = offset == 0 ? 0 : PathDistances.length(course);
-    if (length == 0) {
-      return;
+    if (offset != 0) {
+      Riding.skip(this, course, offset);
     }
-    double period = course.mode() == PathMode.PINGPONG ? 2 * length : length;
-    double along =
-        course.mode() == PathMode.ONCE
-            ? Math.max(0, Math.min(length, offset))
-            : offset - Math.floor(offset / period) * period;
-    if (along > length && course.mode() == PathMode.PINGPONG) {
-      heading = -1;
-      along = period - along;
-    }
-    PathDistances.seek(this, course, is(REVERSED) ? length - along : along);
   }
 
   /**
@@ -344,6 +328,10 @@ public final class PathCursor {
     return end ? path.endOf(segment) : path.startOf(segment);
   }
 
+  void turnRound() {
+    heading = (byte) -heading;
+  }
+
   void moveOn() {
     announced = false;
     set(ARRIVED, false);
@@ -367,7 +355,7 @@ public final class PathCursor {
   private void stepOver(LinePath path, boolean turnsRound, PathEntry gaps) {
     announced = false;
     if (turnsRound) {
-      heading = (byte) -heading;
+      turnRound();
       return;
     }
     boolean forwards = forwards();

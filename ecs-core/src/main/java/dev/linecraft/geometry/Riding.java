@@ -58,4 +58,23 @@ final class Riding {
       }
     }
   }
+
+  /** Puts a cursor that has just started a distance further on, with no events. */
+  static void skip(PathCursor cursor, Course course, double offset) {
+    double length = PathDistances.length(course);
+    if (length == 0) {
+      return;
+    }
+    boolean reversed = !cursor.forwards();
+    double period = course.mode() == PathMode.PINGPONG ? 2 * length : length;
+    double along =
+        course.mode() == PathMode.ONCE
+            ? Math.max(0, Math.min(length, offset))
+            : offset - Math.floor(offset / period) * period;
+    if (along > length && course.mode() == PathMode.PINGPONG) {
+      cursor.turnRound();
+      along = period - along;
+    }
+    PathDistances.seek(cursor, course, reversed ? length - along : along);
+  }
 }
