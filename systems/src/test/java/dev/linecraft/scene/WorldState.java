@@ -5,10 +5,14 @@ import com.artemis.World;
 import com.artemis.utils.Bag;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Quaternion;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntFloatMap;
 import dev.linecraft.change.Changes;
+import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.PathCursor;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.loop.EntityRegistry;
@@ -33,18 +37,10 @@ final class WorldState {
   /** Caches, counters and links back, which say nothing of their own. */
   private static final Set<String> DERIVED =
       Set.of(
-          "Transform.children",
-          "Transform.indexInParent",
-          "Transform.world",
-          "Transform.worldIsStale",
-          "Transform.jumps",
           "LinePath.measure",
           "StrokeStyle.subject",
           "SegmentValues.isList",
-          "SegmentValues.greatest",
-          "PathCursor.perUnit",
-          "PathCursor.jumped",
-          "PathCursor.resuming");
+          "SegmentValues.greatest");
 
   private static final Set<String> REFERENCES = Set.of("WaypointFollower.path", "Trail.source");
   private final Map<String, Object> values = new TreeMap<>();
@@ -86,6 +82,14 @@ final class WorldState {
       values.put(place, text.replaceAll(".*#source", "#source"));
     } else if (value instanceof PathCursor cursor) {
       add(place, cursor.state());
+    } else if (value instanceof Transform transform) {
+      // Its fields are made on demand, so equal transforms can differ in them.
+      values.put(place, Transform.class);
+      add(place + ".position", transform.getPosition(new Vector3()));
+      add(place + ".rotation", transform.getRotation(new Quaternion()));
+      add(place + ".scale", transform.getScale(new Vector3()));
+      add(place + ".local", transform.getMatrix(new Matrix4()).val);
+      add(place + ".parent", transform.parent());
     } else if (value instanceof Material material) {
       material.sort();
       material.forEach(each -> add(place + "." + each, each));
