@@ -32,29 +32,61 @@ public final class Bounds {
 
   /** Grows to hold a point. */
   public Bounds include(float x, float y, float z) {
-    minX = Math.min(minX, x);
-    minY = Math.min(minY, y);
-    minZ = Math.min(minZ, z);
-    maxX = Math.max(maxX, x);
-    maxY = Math.max(maxY, y);
-    maxZ = Math.max(maxZ, z);
-    return this;
+    return include(x, y, z, x, y, z);
   }
 
   /** Grows to hold another box. */
   public Bounds include(Bounds other) {
     return other.isEmpty()
         ? this
-        : include(other.minX, other.minY, other.minZ).include(other.maxX, other.maxY, other.maxZ);
+        : include(other.minX, other.minY, other.minZ, other.maxX, other.maxY, other.maxZ);
   }
 
   /** Grows to hold the points from {@code from} up to, but not including, {@code to}. */
   public Bounds include(PointList points, int from, int to) {
     Require.range("point", from, to - from, points.size);
     float[] xyz = points.xyz;
-    for (int i = 3 * from; i < 3 * to; i += 3) {
-      include(xyz[i], xyz[i + 1], xyz[i + 2]);
+    if (from == to) {
+      return this;
     }
+    // Math.min is several times faster on ints than on floats.
+    int lowX = Integer.MAX_VALUE;
+    int lowY = Integer.MAX_VALUE;
+    int highX = Integer.MIN_VALUE;
+    int highY = Integer.MIN_VALUE;
+    float z = xyz[3 * from + 2];
+    float lowZ = z;
+    float highZ = z;
+    for (int i = 3 * from, end = 3 * to; i < end; i += 3) {
+      int x = ordered(Float.floatToRawIntBits(xyz[i]));
+      int y = ordered(Float.floatToRawIntBits(xyz[i + 1]));
+      lowX = Math.min(lowX, x);
+      highX = Math.max(highX, x);
+      lowY = Math.min(lowY, y);
+      highY = Math.max(highY, y);
+      if (xyz[i + 2] != z) {
+        z = xyz[i + 2];
+        lowZ = Math.min(lowZ, z);
+        highZ = Math.max(highZ, z);
+      }
+    }
+    return include(
+        Float.intBitsToFloat(ordered(lowX)),
+        Float.intBitsToFloat(ordered(lowY)),
+        lowZ,
+        Float.intBitsToFloat(ordered(highX)),
+        Float.intBitsToFloat(ordered(highY)),
+        highZ);
+  }
+
+  private Bounds include(
+      float lowX, float lowY, float lowZ, float highX, float highY, float highZ) {
+    minX = Math.min(minX, lowX);
+    minY = Math.min(minY, lowY);
+    minZ = Math.min(minZ, lowZ);
+    maxX = Math.max(maxX, highX);
+    maxY = Math.max(maxY, highY);
+    maxZ = Math.max(maxZ, highZ);
     return this;
   }
 
@@ -64,12 +96,12 @@ public final class Bounds {
       return clear();
     }
     float[] m = matrix.val;
-    float lowX = m[3] - box.farthest(-m[0], -m[1], -m[2]);
-    float lowY = m[7] - box.farthest(-m[4], -m[5], -m[6]);
-    float lowZ = m[11] - box.farthest(-m[8], -m[9], -m[10]);
-    float highX = m[3] + box.farthest(m[0], m[1], m[2]);
-    float highY = m[7] + box.farthest(m[4], m[5], m[6]);
-    maxZ = m[11] + box.farthest(m[8], m[9], m[10]);
+    float lowX = m[3] + box.lowest(m[0], m[1], m[2]);
+    float highX = m[3] + box.highest(m[0], m[1], m[2]);
+    float lowY = m[7] + box.lowest(m[4], m[5], m[6]);
+    float highY = m[7] + box.highest(m[4], m[5], m[6]);
+    float lowZ = m[11] + box.lowest(m[8], m[9], m[10]);
+    maxZ = m[11] + box.highest(m[8], m[9], m[10]);
     minX = lowX;
     minY = lowY;
     minZ = lowZ;
@@ -91,8 +123,26 @@ public final class Bounds {
     return isEmpty() ? 0 : (float) Math.sqrt(x * x + y * y + z * z);
   }
 
-  /** The largest dot product of a direction with a point of the box. */
-  private float farthest(float x, float y, float z) {
-    return x * (x > 0 ? maxX : minX) + y * (y > 0 ? maxY : minY) + z * (z > 0 ? maxZ : minZ);
+  /** Turns a float's bits into an int that is ordered as the float is, and back again. */
+  private static int ordered(int bits) {
+    return bits ^ ((bits >> 31) >>> 1);
+  }
+
+  /** The least dot product of a direction with a point of the box. */
+  private float lowest(float x, float y, float z) {
+    return pick(x, minX, maxX) + pick(y, minY, maxY) + pick(z, minZ, maxZ);
+  }
+
+  private float highest(float x, float y, float z) {
+    return pick(x, maxX, minX) + pick(y, maxY, minY) + pick(z, maxZ, minZ);
+  }
+
+  /**
+   * A factor times one of two values, by its sign. A branch would be mispredicted for things that
+   * spin.
+   */
+  private static float pick(float factor, float ifPositive, float ifNegative) {
+    float positive = factor / 2 + Math.abs(factor) / 2;
+    return positive * ifPositive + (factor - positive) * ifNegative;
   }
 }

@@ -126,8 +126,13 @@ public final class PointList implements EditablePoints<PointList> {
     if (dimensions == 3) {
       System.arraycopy(source, 0, xyz, 3 * index, 3 * added);
     } else {
-      for (int i = 0; i < added; i++) {
-        put(index + i, source[2 * i], source[2 * i + 1], 0);
+      float[] target = xyz;
+      int from = 0;
+      for (int at = 3 * index; at < 3 * (index + added); at += 3) {
+        target[at] = source[from];
+        target[at + 1] = source[from + 1];
+        target[at + 2] = 0;
+        from += 2;
       }
     }
     edited(index, added == removed ? index + added : Math.max(oldSize, size));

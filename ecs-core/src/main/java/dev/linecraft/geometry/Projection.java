@@ -1,6 +1,7 @@
 package dev.linecraft.geometry;
 
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import java.util.Arrays;
 
@@ -19,6 +20,10 @@ public final class Projection {
   private float halfWidth;
   private float halfHeight;
   private float pixelsPerUnit = 1;
+  private float faceOnScale;
+
+  /** Whether each axis of the world lies along the same one of the view, as for most 2D cameras. */
+  private boolean isUpright;
 
   Projection() {}
 
@@ -53,6 +58,12 @@ public final class Projection {
    */
   public boolean sees(Bounds box, float pixels, float units) {
     float slack = units * pixelsPerUnit;
+    if (isUpright) {
+      return !box.isEmpty()
+          && overlaps(box.minX - eye.x, box.maxX - eye.x, 0, halfWidth + pixels + slack)
+          && overlaps(box.minY - eye.y, box.maxY - eye.y, 1, halfHeight + pixels + slack)
+          && overlaps(box.minZ - eye.z, box.maxZ - eye.z, 2, 1 + 2 * NEAR_TOLERANCE + slack);
+    }
     return !box.isEmpty()
         && reach(box, 0, 1, halfWidth + pixels) >= -slack
         && reach(box, 0, -1, halfWidth + pixels) >= -slack
@@ -62,23 +73,45 @@ public final class Projection {
         && reach(box, 2, -1, 1 + 2 * NEAR_TOLERANCE) >= -slack;
   }
 
+  /** Like {@link #faceOnScale(Affine3)}, for the XY plane itself. */
+  public float faceOnScale() {
+    return faceOnScale;
+  }
+
   /**
    * The logical pixels that one unit of a matrix's XY plane spans, if that plane is seen face on
    * with its angles kept; otherwise 0.
    */
   public float faceOnScale(Affine3 model) {
-    if (isPerspective()) {
-      return 0;
-    }
     float[] m = model.val;
     float ax = matrix[0] * m[0] + matrix[4] * m[4] + matrix[8] * m[8];
     float ay = matrix[1] * m[0] + matrix[5] * m[4] + matrix[9] * m[8];
     float bx = matrix[0] * m[1] + matrix[4] * m[5] + matrix[8] * m[9];
     float by = matrix[1] * m[1] + matrix[5] * m[5] + matrix[9] * m[9];
+    return faceOnScale(ax, ay, bx, by);
+  }
+
+  /** Takes where the plane's two axes are seen. */
+  private float faceOnScale(float ax, float ay, float bx, float by) {
     float squared = ax * ax + ay * ay;
     float error = Math.abs(bx * bx + by * by - squared) + 2 * Math.abs(ax * bx + ay * by);
     // A viewport of whole pixels is slightly out of proportion with its camera.
-    return error <= 0.005f * squared ? (float) Math.sqrt(squared) : 0;
+    return error <= 0.005f * squared && !isPerspective() ? (float) Math.sqrt(squared) : 0;
+  }
+
+  /**
+   * The most logical pixels that a world unit spans, in any direction, where a box is in view;
+   * infinite if it reaches the eye.
+   */
+  public float greatestScale(Bounds box) {
+    float nearest = reach(box, 3, 0, -1);
+    float across =
+        Math.max(
+            Vector3.len(matrix[0], matrix[4], matrix[8]),
+            Vector3.len(matrix[1], matrix[5], matrix[9]));
+    float inDepth =
+        Vector2.len(halfWidth, halfHeight) * Vector3.len(matrix[3], matrix[7], matrix[11]);
+    return nearest < 0 ? (across + inDepth) / -nearest : Float.POSITIVE_INFINITY;
   }
 
   /**
@@ -119,6 +152,7 @@ public final class Projection {
         matrix[12 + row] += factor * shift;
       }
     }
+    classify();
   }
 
   /** Looks at the XY plane from its bottom left, with the given pixels to a unit, and no depth. */
@@ -132,6 +166,7 @@ public final class Projection {
     matrix[12] = -halfWidth;
     matrix[13] = -halfHeight;
     matrix[15] = 1;
+    classify();
   }
 
   void set(Projection other) {
@@ -140,10 +175,43 @@ public final class Projection {
     halfWidth = other.halfWidth;
     halfHeight = other.halfHeight;
     pixelsPerUnit = other.pixelsPerUnit;
+    classify();
+  }
+
+  /**
+   * The pixels by which the picture has slid from another's, along the axis with more; infinite if
+   * it differs in any other way.
+   */
+  float panFrom(Projection other) {
+    float x = eye.x - other.eye.x;
+    float y = eye.y - other.eye.y;
+    float z = eye.z - other.eye.z;
+    if (isPerspective()
+        || !Arrays.equals(matrix, other.matrix)
+        || matrix[2] * x + matrix[6] * y + matrix[10] * z != 0) {
+      return Float.POSITIVE_INFINITY;
+    }
+    return Math.max(
+        Math.abs(matrix[0] * x + matrix[4] * y + matrix[8] * z),
+        Math.abs(matrix[1] * x + matrix[5] * y + matrix[9] * z));
   }
 
   boolean isSameAs(Projection other) {
     return Arrays.equals(matrix, other.matrix) && eye.equals(other.eye);
+  }
+
+  private void classify() {
+    faceOnScale = faceOnScale(matrix[0], matrix[1], matrix[4], matrix[5]);
+    isUpright = matrix[15] == 1;
+    for (int i = 0; i < 12; i++) {
+      isUpright &= i % 5 == 0 || matrix[i] == 0;
+    }
+  }
+
+  private boolean overlaps(float low, float high, int axis, float limit) {
+    float one = matrix[5 * axis] * low + matrix[12 + axis];
+    float other = matrix[5 * axis] * high + matrix[12 + axis];
+    return (one <= limit || other <= limit) && (one >= -limit || other >= -limit);
   }
 
   private void resize(float width, float height) {

@@ -43,6 +43,16 @@ public final class View {
     return width == other.width && height == other.height && world.isSameAs(other.world);
   }
 
+  /**
+   * The logical pixels by which the world has slid from another view's; infinite if the two differ
+   * in any other way.
+   */
+  public float panFrom(View other) {
+    return width == other.width && height == other.height
+        ? world.panFrom(other.world)
+        : Float.POSITIVE_INFINITY;
+  }
+
   /** The viewport's width in logical pixels. */
   public float width() {
     return width;

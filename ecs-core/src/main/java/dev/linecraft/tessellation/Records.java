@@ -1,5 +1,7 @@
 package dev.linecraft.tessellation;
 
+import com.badlogic.gdx.math.Vector3;
+
 /**
  * The tessellation of one piece of a line: a record for each point, in drawing order.
  *
@@ -22,6 +24,11 @@ public final class Records {
 
   /** Flag: this record is a segment of no length, which shows as its caps. */
   public static final int DOT = 16;
+
+  private static final int SAMPLES = 4;
+
+  /** Makes any cosine positive. */
+  private static final float LIFT = 2;
 
   /** The x, y and z of each record. */
   public float[] xyz = new float[0];
@@ -50,6 +57,11 @@ public final class Records {
   /** The length of the shortest segment. */
   public float shortestSegment;
 
+  /**
+   * The mean length of a few of the segments; infinite unless the records are one unbroken chain.
+   */
+  public float spacing;
+
   /** Whether a corner was found beyond repeated points, so that a distant edit may change it. */
   public boolean reachesFar;
 
@@ -62,6 +74,7 @@ public final class Records {
     size = 0;
     drawn = 0;
     stride = 1;
+    spacing = Float.POSITIVE_INFINITY;
     isFlatChain = false;
     reachesFar = false;
   }
@@ -77,32 +90,46 @@ public final class Records {
     xyz[3 * record + 2] = points[3 * point + 2];
   }
 
-  /** Measures the chain through the records from {@code first} to {@code last}, both included. */
-  void measureChain(int first, int last) {
-    float sharpest = 1;
-    float shortest = Float.POSITIVE_INFINITY;
-    float lastX = 0;
-    float lastY = 0;
-    float lastSquared = 0;
-    for (int i = 3 * first; i < 3 * last; i += 3) {
-      if (xyz[i + 5] != xyz[i + 2]) {
+  /** Measures the records as one unbroken chain, with the segments that it is joined to. */
+  void measureChain() {
+    float sum = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      int at = 3 * (1 + (2 * sample + 1) * drawn / (2 * SAMPLES));
+      sum += Vector3.dst(xyz[at], xyz[at + 1], xyz[at + 2], xyz[at + 3], xyz[at + 4], xyz[at + 5]);
+    }
+    spacing = sum / SAMPLES;
+    measureCorners((flags[1] & ARRIVES) == 0 ? 3 : 0);
+  }
+
+  private void measureCorners(int first) {
+    float[] points = xyz;
+    float z = points[first + 2];
+    float x = points[first + 3] - points[first];
+    float y = points[first + 4] - points[first + 1];
+    float squared = x * x + y * y;
+    // Positive floats are ordered as their bits are, and ints have a minimum that needs no branch.
+    int shortest = Float.floatToRawIntBits(squared);
+    int sharpest = Float.floatToRawIntBits(1 + LIFT);
+    isFlatChain = false;
+    for (int i = first + 3, end = 3 * size - 3; i < end; i += 3) {
+      float nextX = points[i + 3] - points[i];
+      float nextY = points[i + 4] - points[i + 1];
+      float nextSquared = nextX * nextX + nextY * nextY;
+      // The cosine times its own size orders turns as the cosine does, and needs no root.
+      float dot = x * nextX + y * nextY;
+      float turn = dot * Math.abs(dot) / (squared * nextSquared) + LIFT;
+      if (points[i + 2] != z || !(turn > 0)) {
         return;
       }
-      float x = xyz[i + 3] - xyz[i];
-      float y = xyz[i + 4] - xyz[i + 1];
-      float squared = x * x + y * y;
-      if (i > 3 * first) {
-        // The cosine times its own size orders turns as the cosine does, and needs no root.
-        float dot = x * lastX + y * lastY;
-        sharpest = Math.min(sharpest, dot * Math.abs(dot) / (squared * lastSquared));
-      }
-      shortest = Math.min(shortest, squared);
-      lastX = x;
-      lastY = y;
-      lastSquared = squared;
+      sharpest = Math.min(sharpest, Float.floatToRawIntBits(turn));
+      shortest = Math.min(shortest, Float.floatToRawIntBits(nextSquared));
+      x = nextX;
+      y = nextY;
+      squared = nextSquared;
     }
-    isFlatChain = !Float.isNaN(sharpest);
-    sharpestTurn = Math.copySign((float) Math.sqrt(Math.abs(sharpest)), sharpest);
-    shortestSegment = (float) Math.sqrt(shortest);
+    float turn = Float.intBitsToFloat(sharpest) - LIFT;
+    isFlatChain = points[3 * size - 1] == z;
+    sharpestTurn = Math.copySign((float) Math.sqrt(Math.abs(turn)), turn);
+    shortestSegment = (float) Math.sqrt(Float.intBitsToFloat(shortest));
   }
 }

@@ -11,6 +11,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.region.Region;
+import java.util.Arrays;
 
 /** Writes the {@link Records} of a range of segments or dots. */
 public final class Tessellator {
@@ -43,6 +44,10 @@ public final class Tessellator {
     boolean discrete = path.type() == LineType.DISCRETE;
     out.clear(capacity(to - from + 1, path.type()));
     out.add(points, 0, 0);
+    if (!discrete && to > from && !hasRepeats(path, from, to)) {
+      wholeChain(path, from, to, out);
+      return;
+    }
     int first = -1;
     int last = -1;
     int chains = 0;
@@ -78,18 +83,49 @@ public final class Tessellator {
       loneDot(path, from, out);
       return;
     }
-    boolean hasLead = (out.flags[1] & LEAVES) != 0 && lead(path, first, out);
+    if ((out.flags[1] & LEAVES) != 0) {
+      lead(path, first, out);
+    }
     boolean hasTail = inChain && tail(path, last, out);
-    finish(out, chains, to - from, hasLead, hasTail);
+    finish(out, chains, to - from, hasTail);
   }
 
-  private static void finish(
-      Records out, int chains, int segments, boolean hasLead, boolean hasTail) {
+  private static boolean hasRepeats(LinePath path, int from, int to) {
+    float[] points = path.points().items();
+    for (int at = 3 * from; at < 3 * to - 3; at += 3) {
+      if (points[at] == points[at + 3]
+          && points[at + 1] == points[at + 4]
+          && points[at + 2] == points[at + 5]) {
+        return true;
+      }
+    }
+    return same(points, to - 1, path.endOf(to - 1));
+  }
+
+  /** The usual case, in which the records are a copy of the points. */
+  private static void wholeChain(LinePath path, int from, int to, Records out) {
+    float[] points = path.points().items();
+    int count = to - from;
+    System.arraycopy(points, 3 * from, out.xyz, 3, 3 * count);
+    out.set(count + 1, points, path.endOf(to - 1));
+    out.size = count + 2;
+    Arrays.fill(out.flags, 3, Math.max(3, out.size), INSIDE);
+    out.flags[1] = LEAVES | AFTER;
+    out.flags[2] = INSIDE & ~BEFORE;
+    int[] segments = out.segments;
+    for (int i = 0; i < count; i++) {
+      segments[i + 1] = from + i;
+    }
+    lead(path, from, out);
+    finish(out, 1, count, tail(path, to - 1, out));
+  }
+
+  private static void finish(Records out, int chains, int segments, boolean hasTail) {
     int lastDrawn = out.size - (hasTail ? 3 : 2);
     out.stride = chains == segments && chains > 1 ? 2 : 1;
     out.drawn = out.stride == 2 ? segments : lastDrawn;
     if (chains == 1 && out.flags[1] != DOT) {
-      out.measureChain(hasLead ? 0 : 1, out.size - 1);
+      out.measureChain();
     }
   }
 
@@ -99,7 +135,7 @@ public final class Tessellator {
   }
 
   /** Puts the point before the piece in the first record, if a segment arrives from there. */
-  private static boolean lead(LinePath path, int first, Records out) {
+  private static void lead(LinePath path, int first, Records out) {
     int before = neighbour(path, first, -1, out);
     if (before >= 0) {
       out.set(0, path.points().items(), path.startOf(before));
@@ -107,7 +143,6 @@ public final class Tessellator {
       out.flags[1] |= BEFORE | ARRIVES;
       out.flags[2] |= BEFORE;
     }
-    return before >= 0;
   }
 
   /** Adds the point after the piece, if a segment goes on to there. */

@@ -1,7 +1,7 @@
 package dev.linecraft.tessellation;
 
+import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.geometry.LinePath;
-import java.util.BitSet;
 
 /**
  * Finds the points of a flat chain that a thin line can be drawn without. The points that stay keep
@@ -17,24 +17,66 @@ public final class Thinning {
   private Thinning() {}
 
   /**
-   * Marks the points to leave out. The two at each end always stay, since they shape the caps.
+   * Marks the points to leave out, and returns their number. The two at each end always stay, since
+   * they shape the caps.
    *
    * @param from the chain's first segment, on a continuous line
    * @param tolerance how far a point that is left out may lie from what is drawn
    * @param dropped gets a bit for each such point, counted from the chain's first
    */
-  public static void mark(LinePath path, int from, int segments, float tolerance, BitSet dropped) {
+  public static int mark(LinePath path, int from, int segments, float tolerance, long[] dropped) {
     float[] xyz = path.points().items();
-    dropped.clear();
-    int anchor = 1;
-    for (int point = 2; point < segments - 1; point++) {
-      if (point - anchor < LONGEST_BRIDGE
-          && bridges(xyz, 3 * (from + anchor), 3 * (from + point + 1), tolerance)) {
-        dropped.set(point);
-      } else {
-        anchor = point;
+    int count = 0;
+    int anchor = 0;
+    int previous = -1;
+    for (int word = 0; word < dropped.length; word++) {
+      int first = Long.SIZE * word;
+      long marks =
+          candidates(
+              xyz, from, Math.max(2, first), Math.min(segments - 1, first + Long.SIZE), tolerance);
+      for (long rest = marks; rest != 0; rest &= rest - 1) {
+        int point = first + Long.numberOfTrailingZeros(rest);
+        if (point != previous + 1) {
+          anchor = point - 1;
+          previous = point;
+        } else if (point - anchor < LONGEST_BRIDGE
+            && bridges(xyz, 3 * (from + anchor), 3 * (from + point + 1), tolerance)) {
+          previous = point;
+        } else {
+          marks &= ~(1L << point);
+        }
       }
+      dropped[word] = marks;
+      count += Long.bitCount(marks);
     }
+    return count;
+  }
+
+  /**
+   * A bit for each of some points that could be left out if both its neighbours stayed. No branch
+   * depends on the data.
+   */
+  private static long candidates(float[] xyz, int from, int first, int end, float tolerance) {
+    long marks = 0;
+    if (first >= end) {
+      return marks;
+    }
+    int start = 3 * (from + first);
+    float inX = xyz[start] - xyz[start - 3];
+    float inY = xyz[start + 1] - xyz[start - 2];
+    float allowed = tolerance * tolerance;
+    for (int at = start, stop = 3 * (from + end); at < stop; at += 3) {
+      float outX = xyz[at + 3] - xyz[at];
+      float outY = xyz[at + 4] - xyz[at + 1];
+      float across = inX * outY - inY * outX;
+      float tooFar = across * across - allowed * Vector2.len2(inX + outX, inY + outY);
+      float tooSteep = Math.abs(across) - STEEPEST * (inX * outX + inY * outY);
+      marks =
+          marks << 1 | (Float.floatToRawIntBits(tooFar) & Float.floatToRawIntBits(tooSteep)) >>> 31;
+      inX = outX;
+      inY = outY;
+    }
+    return Long.reverse(marks) >>> -end;
   }
 
   private static boolean bridges(float[] xyz, int first, int last, float tolerance) {

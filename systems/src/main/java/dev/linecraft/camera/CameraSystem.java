@@ -10,6 +10,7 @@ import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.geometry.View;
 import dev.linecraft.internal.Require;
+import dev.linecraft.loop.RunsIn;
 import dev.linecraft.placement.Layers;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Holds the main camera that the world is seen through, any further viewports, and the layers that
  * each sees.
  */
+@RunsIn({})
 public final class CameraSystem extends BaseSystem {
   private final Array<Viewport> extras = new Array<>();
   private final IntArray extraLayers = new IntArray();

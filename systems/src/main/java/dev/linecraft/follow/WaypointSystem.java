@@ -6,10 +6,9 @@ import com.artemis.ComponentMapper;
 import com.artemis.annotations.All;
 import com.artemis.annotations.Wire;
 import com.artemis.utils.Bag;
+import com.artemis.utils.IntBag;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.IntArray;
-import com.badlogic.gdx.utils.IntIntMap;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.RigidBody;
@@ -18,10 +17,11 @@ import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.PathEntry;
 import dev.linecraft.internal.Require;
-import dev.linecraft.loop.EntityGroups;
 import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.FrameEnd;
+import dev.linecraft.loop.Headcount;
+import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -32,9 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Moves each {@link WaypointFollower} along its path. */
 @All(WaypointFollower.class)
 @RunsIn({Phase.SIMULATE, Phase.PREPARE})
-public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
-
-  private static final int SWEPT_PER_FRAME = 1024;
+public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, Idling {
 
   /** By the path's entity. */
   private final IntMap<Track> tracks = new IntMap<>();
@@ -43,21 +41,13 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
   private final EntityQueue newcomers = new EntityQueue();
   private final EntityQueue lostPaths = new EntityQueue();
 
-  /** The followers, by the path that each was last seen to name. */
-  private final EntityGroups claims = new EntityGroups();
-
-  /** Every follower, in no order, and where each one is in that list. */
-  private final IntArray swept = new IntArray(false, 16);
-
-  private final IntIntMap places = new IntIntMap();
   private final Vector3 position = new Vector3();
 
   /** The track that each follower was last started on. */
   private final Bag<@Nullable Track> ridden = new Bag<>();
 
-  private int sweptTo;
-
   private Trip trip;
+  private Headcount headcount;
   private @Nullable BodyDriver bodies;
   @Wire private ComponentMapper<WaypointFollower> followers;
   @Wire private ComponentMapper<Transform> transforms;
@@ -86,39 +76,30 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     PhysicsSystem physics = world.getSystem(PhysicsSystem.class);
     bodies = physics == null ? null : new BodyDriver(world, physics);
     trip = new Trip(world, ridden, bodies);
+    headcount = new Headcount(world, this);
     Subscriptions.onRemoved(world, Aspect.all(), lostPaths::add);
     Subscriptions.onRemoved(world, Aspect.all(Line.class), lostPaths::add);
   }
 
-  /** Entity ids are used again, and a follower's must not come to mean another path. */
+  /**
+   * Entity ids are used again, and a follower's must not come to mean another path. Any of them may
+   * have just been given this one.
+   */
   @Override
   public void endFrame() {
-    sweepClaims();
-    for (int i = 0; i < lostPaths.size(); i++) {
-      int path = lostPaths.get(i);
-      for (int entity = claims.first(path); entity >= 0; entity = claims.first(path)) {
-        renewClaim(entity);
+    IntBag entities = lostPaths.size() == 0 || headcount.isZero() ? null : getEntityIds();
+    for (int i = 0; entities != null && i < entities.size(); i++) {
+      WaypointFollower follower = followers.get(entities.get(i));
+      if (follower.path >= 0 && lostPaths.contains(follower.path)) {
+        follower.path = -1;
       }
     }
     lostPaths.clear();
   }
 
-  /**
-   * A step sees each path that was set. This looks for them between steps, at a fixed cost a frame.
-   */
-  private void sweepClaims() {
-    for (int i = Math.min(SWEPT_PER_FRAME, swept.size); i > 0; i--) {
-      sweptTo = sweptTo + 1 < swept.size ? sweptTo + 1 : 0;
-      renewClaim(swept.get(sweptTo));
-    }
-  }
-
-  private void renewClaim(int entity) {
-    WaypointFollower follower = followers.get(entity);
-    if (follower != null && follower.path >= 0 && lostPaths.contains(follower.path)) {
-      follower.path = -1;
-    }
-    claims.file(entity, follower == null ? -1 : follower.path);
+  @Override
+  public boolean isIdle() {
+    return headcount.isZero() && openTracks.isEmpty() && newcomers.size() == 0;
   }
 
   @Override
@@ -126,13 +107,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     if (entity >= ridden.size()) {
       ridden.set(entity, null);
     }
-    if (!places.containsKey(entity)) {
-      places.put(entity, swept.size);
-      swept.add(entity);
-    }
     newcomers.add(entity);
-    WaypointFollower follower = followers.get(entity);
-    claims.file(entity, follower == null ? -1 : follower.path);
   }
 
   @Override
@@ -140,13 +115,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     if (entity < ridden.size()) {
       ride(entity, null);
     }
-    if (places.containsKey(entity)) {
-      int place = places.get(entity, -1);
-      places.put(swept.peek(), place);
-      places.remove(entity, -1);
-      swept.removeIndex(place);
-    }
-    claims.file(entity, -1);
+
     trip.forget(entity);
   }
 
@@ -271,7 +240,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd {
     if (track == null || track.entity != follower.path || track.isClosed) {
       track = follower.path == entity ? null : open(follower.path);
       ride(entity, track);
-      claims.file(entity, follower.path);
+
       follower.cursor.attach(track == null ? null : track.path);
     }
     return track;

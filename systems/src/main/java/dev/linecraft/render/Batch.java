@@ -28,9 +28,9 @@ final class Batch {
   boolean accepts(Retained<?> other, Piece piece, int otherVariant, StrokeMaterial otherMaterial) {
     Retained<?> first = requireNonNull(item);
     return page == piece.page
-        && space == other.points().space()
+        && space == other.space
         && ((variant ^ otherVariant) & ~Features.HARMLESS) == 0
-        && material.equals(otherMaterial)
+        && Objects.equals(material, otherMaterial)
         && (!has(Features.IN_SCENE) || first.depthBias == other.depthBias)
         && (!has(Features.DETAILED)
             || haveSameUniforms((RetainedLine) first, (RetainedLine) other));

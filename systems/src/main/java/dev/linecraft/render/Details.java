@@ -18,8 +18,9 @@ final class Details {
 
   private final Color color = new Color();
 
-  /** Writes the details of a tessellated piece that starts at a segment, if they are stale. */
-  void update(RetainedLine line, Decoration decoration, Piece piece, int from) {
+  /** Writes the details of a tessellated piece, if they are stale. */
+  void update(RetainedLine line, Decoration decoration, Piece piece) {
+    int from = piece.from;
     // An edit earlier in the line moves every later piece along it.
     double distance =
         !decoration.isMeasured ? -1 : line.path == null ? from : line.path.distanceTo(from);
@@ -30,7 +31,7 @@ final class Details {
     FloatTable table = requireNonNull(piece.page).details();
     int last = 1 + piece.stride * (piece.drawn - 1);
     for (int record = 1; record <= last; record += piece.stride) {
-      write(line, decoration, piece.segmentOf(record, from), table, piece.address + record);
+      write(line, decoration, piece.segmentOf(record), table, piece.address + record);
     }
     if (piece.lead >= 0) {
       write(line, decoration, piece.lead, table, piece.address);

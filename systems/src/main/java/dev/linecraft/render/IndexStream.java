@@ -1,10 +1,11 @@
 package dev.linecraft.render;
 
+import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
-import java.util.BitSet;
 
 /**
  * An index buffer that strings together the records in view, in drawing order, so that lines share
@@ -12,6 +13,7 @@ import java.util.BitSet;
  */
 final class IndexStream {
   private static final int RUN_INTS = 3;
+  private static final long[] NONE_DROPPED = new long[Piece.SEGMENTS / Long.SIZE + 1];
 
   /** Each run's first record and number of segments; then its stride, or for a strip 0 or less. */
   private final IntArray runs = new IntArray();
@@ -90,9 +92,9 @@ final class IndexStream {
       int segments = runs.get(run + 1);
       int stride = runs.get(run + 2);
       int count = indexCount(segments, stride);
-      int at = uploader.reserve(GL20.GL_ELEMENT_ARRAY_BUFFER, buffer, index, count);
+      int at = uploader.reserve(GL20.GL_ELEMENT_ARRAY_BUFFER, buffer, index / 2, count / 2);
       // The attributes start one record early, at the point before.
-      int vertex = 4 * (runs.get(run) - 1);
+      int vertex = 2 * (runs.get(run) - 1);
       if (stride <= 0) {
         writeStrip(uploader.data, at, vertex, strips.get(strip++));
       } else {
@@ -118,29 +120,34 @@ final class IndexStream {
   }
 
   /** The first and last vertices are doubled, so the triangles between two strips have no area. */
-  private static void writeStrip(int[] out, int at, int vertex, Piece piece) {
-    BitSet dropped = piece.droppedCount == 0 ? null : piece.dropped;
+  private static void writeStrip(long[] out, int at, int vertex, Piece piece) {
+    long[] dropped = piece.droppedCount == 0 ? NONE_DROPPED : requireNonNull(piece.dropped);
+    int last = vertex + 2 * piece.drawn;
     int to = at;
-    out[to++] = vertex;
-    for (int point = 0; point <= piece.drawn; point++) {
-      if (dropped == null || !dropped.get(point)) {
-        out[to++] = vertex + 4 * point;
-        out[to++] = vertex + 4 * point + 2;
+    out[to++] = Uploader.pair(vertex, vertex);
+    // Each pair is one point's second vertex and the next point's first.
+    int previous = vertex + 1;
+    for (int word = 0; word <= piece.drawn / Long.SIZE; word++) {
+      long kept =
+          ~dropped[word]
+              & (word == 0 ? ~1L : -1L)
+              & (word == piece.drawn / Long.SIZE ? -1L >>> ~piece.drawn : -1L);
+      for (; kept != 0; kept &= kept - 1) {
+        int next = vertex + 2 * (Long.SIZE * word + Long.numberOfTrailingZeros(kept));
+        out[to++] = Uploader.pair(previous, next);
+        previous = next + 1;
       }
     }
-    out[to] = out[to - 1];
+    out[to] = Uploader.pair(last + 1, last + 1);
   }
 
-  private static void writeQuads(int[] out, int at, int vertex, int segments, int stride) {
+  private static void writeQuads(long[] out, int at, int vertex, int segments, int stride) {
     for (int i = 0; i < segments; i++) {
-      int first = vertex + 4 * stride * i;
-      int to = at + 6 * i;
-      out[to] = first;
-      out[to + 1] = first + 1;
-      out[to + 2] = first + 2;
-      out[to + 3] = first + 2;
-      out[to + 4] = first + 1;
-      out[to + 5] = first + 3;
+      int start = vertex + 2 * stride * i;
+      int end = Page.HALF + start;
+      out[at + 3 * i] = Uploader.pair(start, end);
+      out[at + 3 * i + 1] = Uploader.pair(start + 1, start + 1);
+      out[at + 3 * i + 2] = Uploader.pair(end, end + 1);
     }
   }
 }

@@ -31,12 +31,13 @@ import org.jspecify.annotations.Nullable;
  * and leaves GL's state as it found it. Use a renderer on the render thread only.
  */
 public final class LineRenderer implements Disposable {
+
   /** Cameras beyond this many in a frame take turns with the plans, and cost more. */
   private static final int MOST_PLANS = 16;
 
   private final RenderStats stats = new RenderStats();
   private final Uploader uploader = new Uploader(stats);
-  private final LineSet lines = new LineSet(uploader, stats);
+  private final LineSet lines = new LineSet(stats);
   private final Planner planner = new Planner(lines, stats);
   private final Array<Plan> plans = new Array<>();
   private final View view = new View();
@@ -114,7 +115,7 @@ public final class LineRenderer implements Disposable {
 
   /** The number of lines, sets of dots and fills that are kept. */
   public int lineCount() {
-    return lines.size();
+    return lines.all.size;
   }
 
   /** The live counts of this renderer's work. */
@@ -175,7 +176,9 @@ public final class LineRenderer implements Disposable {
     gl.showsWireframe = showsWireframe;
     gl.begin();
     try {
-      gl.paint(plan(camera, layers, scale), uploader, opacity, fog);
+      Plan plan = plan(camera, layers, scale);
+      lines.store.flush();
+      gl.paint(plan, uploader, opacity, fog);
     } finally {
       gl.end();
     }
@@ -221,7 +224,7 @@ public final class LineRenderer implements Disposable {
     }
     Plan plan =
         index < 0 && plans.size < MOST_PLANS
-            ? new Plan(painter().info.indicesPerFlush)
+            ? new Plan(lines.watch(), painter().info.indicesPerFlush)
             : plans.removeIndex(Math.max(0, index));
     plan.version = plan.layers == layers ? plan.version : -1;
     plan.layers = layers;

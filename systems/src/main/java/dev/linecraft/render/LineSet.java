@@ -1,18 +1,16 @@
 package dev.linecraft.render;
 
 import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.Sort;
-import java.util.Comparator;
+import dev.linecraft.placement.Layers;
 
-/** A renderer's lines and fills in drawing order, with a queue of those that changed. */
+/**
+ * A renderer's lines and fills, with a queue of those that changed. Adding or removing one takes
+ * constant time.
+ */
 final class LineSet {
-  private static final Comparator<Retained<?>> ORDER =
-      Comparator.<Retained<?>>comparingInt(item -> item.layer)
-          .thenComparingInt(item -> item.isTopmost ? 1 : 0)
-          .thenComparingInt(item -> item.order)
-          .thenComparingLong(item -> item.sequence);
+  /** In no fixed order. */
+  final Array<Retained<?>> all = new Array<>(false, 16);
 
-  final Array<Retained<?>> ordered = new Array<>();
   final LineTable table;
   final VertexStore store;
   final Masks masks = new Masks(this);
@@ -22,28 +20,48 @@ final class LineSet {
   int version;
 
   private final Array<Retained<?>> changed = new Array<>();
-  private final Sort sorter = new Sort();
+  private final Array<Nearby> views = new Array<>();
+
+  /** The segments that have ink, by layer. */
+  private final long[] segments = new long[Layers.COUNT];
+
   private long lastSequence;
+  private int updatedVersion;
 
-  /** The lines before this index are known to be in order among themselves. */
-  private int sortedTo;
-
-  private int removed;
-
-  LineSet(Uploader uploader, RenderStats stats) {
+  LineSet(RenderStats stats) {
     table = new LineTable(stats);
-    store = new VertexStore(uploader, stats);
+    store = new VertexStore(stats);
   }
 
   <R extends Retained<R>> R add(R item) {
     item.sequence = ++lastSequence;
-    item.index = ordered.size;
-    ordered.add(item);
+    item.serial = lastSequence;
+    item.index = all.size;
+    all.add(item);
     return item.changed();
   }
 
-  int size() {
-    return ordered.size - removed;
+  void remove(Retained<?> item) {
+    all.peek().index = item.index;
+    all.removeIndex(item.index);
+    item.index = -1;
+    count(item, 0);
+    version++;
+  }
+
+  /** Makes a list that is told of every change from now on. There is room for 32. */
+  Nearby watch() {
+    views.add(new Nearby(views.size));
+    return views.peek();
+  }
+
+  /** The segments with ink in some layers, in view or not. */
+  long segmentsIn(int layers) {
+    long sum = 0;
+    for (int layer = 0; layer < segments.length; layer++) {
+      sum += Layers.contains(layers, layer) ? segments[layer] : 0;
+    }
+    return sum;
   }
 
   void enqueue(Retained<?> item) {
@@ -55,17 +73,16 @@ final class LineSet {
 
   void reordered(Retained<?> item) {
     lastSequence = Math.max(lastSequence, item.sequence);
-    sortedTo = Math.min(sortedTo, item.index);
+    for (int i = 0; i < views.size; i++) {
+      views.get(i).reordered(item);
+    }
   }
 
-  /**
-   * Notes that one of the list has been removed. They are swept out together, so that each costs
-   * constant time.
-   */
-  void forget() {
+  /** Tells the views of one that has changed and is up to date. */
+  void announce(Retained<?> item) {
     version++;
-    if (++removed > ordered.size / 2) {
-      sweep();
+    for (int i = 0; i < views.size && item.index >= 0; i++) {
+      views.get(i).offer(item);
     }
   }
 
@@ -76,47 +93,33 @@ final class LineSet {
       item.isQueued = false;
       if (!item.isRemoved) {
         item.update();
+        count(item, item.hasInk && item instanceof RetainedLine line ? line.pieces.segments : 0);
+        announce(item);
       }
-      version++;
     }
     changed.clear();
     store.trim();
-    sort();
+    for (int i = 0; i < views.size && version != updatedVersion; i++) {
+      views.get(i).age();
+    }
+    updatedVersion = version;
   }
 
   void dispose() {
-    for (Retained<?> item : new Array<>(ordered)) {
-      item.remove();
+    while (all.notEmpty()) {
+      all.peek().remove();
     }
     changed.clear();
+    views.clear();
     store.dispose();
     table.dispose();
     textures.dispose();
   }
 
-  private void sort() {
-    boolean inOrder = true;
-    for (int i = Math.max(1, sortedTo); i < ordered.size && inOrder; i++) {
-      inOrder = ORDER.compare(ordered.get(i - 1), ordered.get(i)) <= 0;
-    }
-    if (!inOrder) {
-      sorter.sort(ordered, ORDER);
-      sweep();
-    }
-    sortedTo = ordered.size;
-  }
-
-  private void sweep() {
-    int kept = 0;
-    for (int i = 0; i < ordered.size; i++) {
-      Retained<?> item = ordered.get(i);
-      if (!item.isRemoved) {
-        item.index = kept;
-        ordered.set(kept++, item);
-      }
-    }
-    ordered.truncate(kept);
-    removed = 0;
-    sortedTo = 0;
+  private void count(Retained<?> item, int count) {
+    segments[item.countedLayer] -= item.counted;
+    segments[item.layer] += count;
+    item.countedLayer = item.layer;
+    item.counted = count;
   }
 }

@@ -2,6 +2,7 @@ package dev.linecraft.render;
 
 import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.geometry.Bounds;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthUnit;
@@ -11,21 +12,57 @@ final class LineTable {
   /** Three rows of the matrix, the colour, and the pen. */
   static final int TEXELS = 5;
 
+  private static final Bounds NOWHERE = new Bounds();
+
   final FloatTable lines;
 
   /** An entry for each {@link Decoration}. */
   final FloatTable extras;
 
+  /**
+   * Round each line's points, in its own coordinates and under its matrix. Shaders do not read
+   * these.
+   */
+  final BoundsTable ownBounds = new BoundsTable();
+
+  final BoundsTable worldBounds = new BoundsTable();
+
   final Color scratch = new Color();
+  private final Affine3 matrix = new Affine3();
 
   LineTable(RenderStats stats) {
     lines = new FloatTable(TEXELS, stats);
     extras = new FloatTable(Decoration.TEXELS, stats);
   }
 
-  void writeMatrix(int slot, Affine3 matrix) {
+  /** Takes a slot for a line with no points and no transform. */
+  int allocate() {
+    int slot = lines.allocate();
+    ownBounds.set(slot, NOWHERE);
+    writeMatrix(slot, matrix.idt());
+    return slot;
+  }
+
+  /** A slot's matrix, valid until the next call. */
+  Affine3 matrix(int slot) {
+    System.arraycopy(lines.values, slot * TEXELS * 4, matrix.val, 0, matrix.val.length);
+    return matrix;
+  }
+
+  void writeMatrix(int slot, Affine3 newMatrix) {
     int at = lines.edit(slot);
-    System.arraycopy(matrix.val, 0, lines.values, at, matrix.val.length);
+    float[] values = lines.values;
+    float[] m = newMatrix.val;
+    for (int i = 0; i < 12; i++) {
+      values[at + i] = m[i];
+    }
+    Bounds box = ownBounds.get(slot);
+    worldBounds.set(slot, box.set(box, newMatrix));
+  }
+
+  void writeBounds(int slot, Bounds own) {
+    ownBounds.set(slot, own);
+    worldBounds.set(slot, own.set(own, matrix(slot)));
   }
 
   void writePaint(RetainedFill fill) {

@@ -7,14 +7,23 @@ import com.badlogic.gdx.utils.IntMap;
 
 /**
  * One vertex buffer, shared out in blocks of records. A freed block serves the next of its size.
+ *
+ * <p>A record is four equal vertices, each of x, y, z and a tag. The two that a ribbon uses lie in
+ * the first half of the buffer, and the two more that a quad needs in the second. The last quarter
+ * of the records mirrors the blocks at a third of their size, for their levels of detail, which so
+ * share draw calls with them.
  */
 final class Page {
   static final int RECORDS = 1 << 16;
 
-  /** A record is four equal vertices, each of x, y, z and a tag. */
-  static final int RECORD_INTS = 16;
+  static final int VERTEX_BYTES = 16;
+  static final int RECORD_BYTES = 4 * VERTEX_BYTES;
 
-  static final int RECORD_BYTES = RECORD_INTS * Integer.BYTES;
+  /** The vertices in each half of the buffer. */
+  static final int HALF = 2 * RECORDS;
+
+  private static final int LEVEL_RATIO = 3;
+  private static final int FIRST_LEVEL = RECORDS / (LEVEL_RATIO + 1) * LEVEL_RATIO;
 
   /** Tells this page's records from those of others in a coverage pass. */
   final int number;
@@ -36,6 +45,16 @@ final class Page {
     return (records + grain - 1) / grain * grain;
   }
 
+  /** The first record of the level of detail that goes with a block. */
+  static int levelAddress(int address) {
+    return FIRST_LEVEL + address / LEVEL_RATIO;
+  }
+
+  /** The records that a piece's level of detail has room for. */
+  static int levelCapacity(Piece piece) {
+    return levelAddress(piece.address + piece.capacity) - levelAddress(piece.address);
+  }
+
   /** Returns the first record of a block, or -1 if there is no room. */
   int allocate(int size) {
     IntArray free = freeBlocks.get(size);
@@ -43,7 +62,7 @@ final class Page {
       used += size;
       return free.pop();
     }
-    if (top + size > RECORDS) {
+    if (top + size > FIRST_LEVEL) {
       return -1;
     }
     used += size;

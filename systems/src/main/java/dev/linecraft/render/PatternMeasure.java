@@ -46,16 +46,18 @@ final class PatternMeasure {
   boolean update(RetainedLine line, LinePath path, Plan plan) {
     Projection projection = plan.view.projection(path.space());
     boolean inWorld = line.style().unit() == WidthUnit.WORLD && path.space() == Space.WORLD;
-    boolean isFlat = line.pieces.bounds.minZ == line.pieces.bounds.maxZ;
+    boolean isFlat = line.ownBounds().minZ == line.ownBounds().maxZ;
     scale =
-        inWorld ? evenScale(line.matrix, isFlat) : isFlat ? projection.faceOnScale(line.matrix) : 0;
+        inWorld
+            ? evenScale(line.matrix(), isFlat)
+            : isFlat ? projection.faceOnScale(line.matrix()) : 0;
     isOnScreen = !inWorld && projection.isPerspective() && (line.features & Features.FLAT) == 0;
     int stamp = inWorld ? 0 : plan.viewStamp;
     if (scale > 0) {
       total = scale * path.distanceTo(path.segmentCount());
       isKnown = false;
     } else if (!isKnown || pointsVersion != path.points().version() || viewStamp != stamp) {
-      measure(line.matrix, path, inWorld ? null : projection);
+      measure(line.matrix(), path, inWorld ? null : projection);
       pointsVersion = path.points().version();
       viewStamp = stamp;
       isKnown = true;

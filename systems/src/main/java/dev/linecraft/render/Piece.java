@@ -5,26 +5,31 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.tessellation.Records;
 import dev.linecraft.tessellation.Thinning;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a line that is bounded, culled, tessellated and uploaded as one. */
 final class Piece {
   static final int SEGMENTS = 256;
 
-  /** How far, in pixels, a ribbon's corner may be from the true one. */
-  private static final float RIBBON_TOLERANCE = 0.15f;
+  /**
+   * How far, in pixels, a corner may be from the true one, on a ribbon or where points are left
+   * out.
+   */
+  static final float CORNER_TOLERANCE = 0.15f;
+
+  /** A point is left out only if that moves the line by less than this many pixels. */
+  static final float POINT_TOLERANCE = 0.249f;
 
   /** A ribbon is left to GL to clip, which is exact up to about this many pixels. */
   private static final float RIBBON_EXTENT = 32768;
 
-  /** A point is left out of a ribbon only if that moves the line by less than this many pixels. */
-  private static final float THINNING_TOLERANCE = 0.249f;
-
   /** The widest ribbon, as pixels from its middle, whose edges stay true when it is thinned. */
   private static final float THINNING_HALF_WIDTH = 2;
 
-  final Bounds bounds = new Bounds();
+  /** Its first segment in the line. */
+  final int from;
+
+  final Bounds bounds;
   @Nullable Page page;
   int address;
   int capacity;
@@ -35,6 +40,18 @@ final class Piece {
 
   /** Whether the vertices, and what is known of them below, are up to date. */
   boolean tessellated;
+
+  /** Whether the page has the vertices that only quads use. */
+  boolean hasQuads;
+
+  /** Whether it was last drawn as quads, and so is likely to be after an edit. */
+  boolean wantsQuads = true;
+
+  /** The usual length of its segments; infinite if it is not one chain. */
+  float spacing;
+
+  /** The same stretch with fewer points, if it has been seen from afar. */
+  @Nullable Level level;
 
   int drawn;
   int stride;
@@ -54,8 +71,8 @@ final class Piece {
   double detailDistance;
   int detailMeasures;
 
-  /** The points that the ribbon leaves out, if any were looked for. */
-  @Nullable BitSet dropped;
+  /** A bit for each point that the ribbon leaves out, if any were looked for. */
+  long @Nullable [] dropped;
 
   int droppedCount;
 
@@ -72,7 +89,16 @@ final class Piece {
   private float shortestSegment;
   private float extent;
 
-  void describe(Records records, int from) {
+  Piece(int from, Bounds bounds) {
+    this.from = from;
+    this.bounds = bounds;
+  }
+
+  void describe(Records records) {
+    if (level != null) {
+      level.forget();
+    }
+    spacing = records.spacing;
     isDetailed = false;
     tessellated = true;
     thinnedTo = Float.NaN;
@@ -99,8 +125,8 @@ final class Piece {
     }
   }
 
-  /** The segment or dot that a record stands for, given the piece's first. */
-  int segmentOf(int record, int from) {
+  /** The segment or dot that a record stands for. */
+  int segmentOf(int record) {
     return from + (sources == null ? (record - 1) / stride : sources[record] & 0xff);
   }
 
@@ -115,42 +141,50 @@ final class Piece {
     if (!isFlatChain || scale == 0 || extent * scale > RIBBON_EXTENT) {
       return false;
     }
-    float reach = Math.max(halfWidth, 0.5f) + 0.5f;
-
-    boolean mitersFit =
-        miterRatio < miterLimit && 2 * reach * miterSlant <= shortestSegment * scale;
-    return cornersAreSlight(halfWidth) || mitersFit;
+    return cornersAreSlight(halfWidth)
+        || (miterRatio < miterLimit
+            && 2 * reachOf(halfWidth) * miterSlant <= shortestSegment * scale);
   }
 
-  private boolean cornersAreSlight(float halfWidth) {
-    return (Math.max(halfWidth, 0.5f) + 0.5f) * (miterRatio - 1) <= RIBBON_TOLERANCE;
+  /** Whether it is a flat chain on which any join looks like any other. */
+  boolean cornersAreSlight(float halfWidth) {
+    return isFlatChain && reachOf(halfWidth) * (miterRatio - 1) <= CORNER_TOLERANCE;
+  }
+
+  /** The pixels from the middle of a line to the end of its smooth edge. */
+  static float reachOf(float halfWidth) {
+    return (halfWidth > 0.5f ? halfWidth : 0.5f) + 0.5f;
+  }
+
+  /**
+   * How far a point that is left out may lie from what is drawn, in the line's units. It falls in
+   * steps of a tenth or so, so that a slow zoom chooses again only now and then, and each piece has
+   * steps of its own.
+   */
+  float toleranceAt(float scale) {
+    int phase = (Float.floatToRawIntBits(extent) * 0x9E3779B9) >>> 12;
+    int bits = Float.floatToRawIntBits(POINT_TOLERANCE / scale);
+    return bits < phase ? 0 : Float.intBitsToFloat(((bits - phase) & 0xfff00000) + phase);
   }
 
   /**
    * Chooses the points that the ribbon leaves out at a scale. Returns whether the choice is new.
-   *
-   * @param from this piece's first segment in the path
    */
-  boolean thin(LinePath path, int from, float scale, float halfWidth) {
+  boolean thin(LinePath path, float scale, float halfWidth) {
     boolean suits =
-        drawn == segments
-            && path.type() == LineType.CONTINUOUS
-            && halfWidth <= THINNING_HALF_WIDTH
-            && cornersAreSlight(halfWidth);
-    // Cut down to four bits, so that a slow zoom chooses again only now and then.
-    float tolerance =
-        suits
-            ? Float.intBitsToFloat(Float.floatToRawIntBits(THINNING_TOLERANCE / scale) & 0xfff00000)
-            : 0;
+        drawn == segments && halfWidth <= THINNING_HALF_WIDTH && cornersAreSlight(halfWidth);
+    float tolerance = suits ? toleranceAt(scale) : 0;
     if (tolerance == thinnedTo) {
       return false;
     }
     thinnedTo = tolerance;
     droppedCount = 0;
-    if (suits) {
-      dropped = dropped == null ? new BitSet(segments) : dropped;
-      Thinning.mark(path, from, segments, tolerance, dropped);
-      droppedCount = dropped.cardinality();
+    if (suits && path.type() == LineType.CONTINUOUS) {
+      dropped =
+          dropped == null || dropped.length <= segments / Long.SIZE
+              ? new long[segments / Long.SIZE + 1]
+              : dropped;
+      droppedCount = Thinning.mark(path, from, segments, tolerance, dropped);
     }
     return true;
   }

@@ -23,9 +23,6 @@ final class Pieces {
   Piece[] items = NONE;
   int size;
 
-  /** Round all pieces, in the line's own coordinates. */
-  final Bounds bounds = new Bounds();
-
   /** Round each group of pieces, where there is more than one group. */
   Bounds[] groups = NO_GROUPS;
 
@@ -83,11 +80,15 @@ final class Pieces {
     }
   }
 
-  /** Finds the bounds of what was edited, and room for its vertices. Tessellates nothing. */
-  void update(VertexStore store) {
-    if (!edited) {
-      return;
-    }
+  boolean isEdited() {
+    return edited;
+  }
+
+  /**
+   * Finds room for the vertices of what was edited, and writes the bounds of all to {@code bounds},
+   * which it returns. Tessellates nothing.
+   */
+  Bounds update(VertexStore store, Bounds bounds) {
     segments = path == null ? points.pointCount() : path.segmentCount();
     boolean isLonePoint = points.pointCount() == 1 && !isDiscrete();
     int oldSize = size;
@@ -119,18 +120,16 @@ final class Pieces {
     anyReachesFar = false;
     firstEdited = Integer.MAX_VALUE;
     lastEdited = -1;
+    return bounds;
   }
 
-  void tessellate(int index, Records out) {
-    Piece piece = items[index];
-    int from = index * Piece.SEGMENTS;
+  void tessellate(Piece piece, Records out) {
     if (path == null) {
-      Tessellator.dots(points, from, from + piece.segments, out);
+      Tessellator.dots(points, piece.from, piece.from + piece.segments, out);
     } else {
-      Tessellator.segments(path, from, from + piece.segments, out);
+      Tessellator.segments(path, piece.from, piece.from + piece.segments, out);
     }
-    piece.describe(out, from);
-    anyReachesFar |= piece.reachesFar;
+    anyReachesFar |= out.reachesFar;
   }
 
   void resize(int count, VertexStore store) {
@@ -138,7 +137,7 @@ final class Pieces {
       items = Arrays.copyOf(items, Math.max(count, 2 * size));
     }
     for (; size < count; size++) {
-      items[size] = new Piece();
+      items[size] = new Piece(size * Piece.SEGMENTS, new Bounds());
     }
     while (size > count) {
       store.free(items[--size]);
@@ -150,7 +149,7 @@ final class Pieces {
       Piece piece = items[i];
       int count = Math.min(Piece.SEGMENTS, segments - i * Piece.SEGMENTS);
       if (piece.edited || piece.segments != count || (anyReachesFar && piece.reachesFar)) {
-        measure(piece, i * Piece.SEGMENTS, count);
+        measure(piece, count);
         store.reserve(
             piece,
             Tessellator.capacity(count, isDiscrete() ? LineType.DISCRETE : LineType.CONTINUOUS));
@@ -159,7 +158,8 @@ final class Pieces {
     }
   }
 
-  private void measure(Piece piece, int from, int count) {
+  private void measure(Piece piece, int count) {
+    int from = piece.from;
     piece.edited = false;
     piece.tessellated = false;
     piece.segments = count;
@@ -168,10 +168,10 @@ final class Pieces {
       piece.bounds.include(points, from, from + Math.max(1, count));
     } else {
       int last = path.endOf(from + count - 1);
-      piece
-          .bounds
-          .include(points, path.startOf(from), path.startOf(from + count - 1) + 1)
-          .include(points, last, last + 1);
+      piece.bounds.include(points, path.startOf(from), last == 0 ? points.pointCount() : last + 1);
+      if (last == 0) {
+        piece.bounds.include(points, 0, 1);
+      }
     }
   }
 

@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The draw calls for one view of some layers. It stands until the view or a line changes. */
 final class Plan {
+
   final View view = new View();
   final IndexStream indices = new IndexStream();
+
+  final Nearby nearby;
 
   /** Whose view this is, so that each camera of a frame keeps its own plan. */
   @Nullable Object viewer;
@@ -43,7 +46,8 @@ final class Plan {
   private int batchCount;
 
   /** Makes a plan whose batches end once they have more than some indices. */
-  Plan(int mostIndices) {
+  Plan(Nearby nearby, int mostIndices) {
+    this.nearby = nearby;
     this.mostIndices = mostIndices;
   }
 
@@ -103,7 +107,7 @@ final class Plan {
       }
       batch = batches.get(batchCount++);
       batch.page = piece.page;
-      batch.space = item.points().space();
+      batch.space = item.space;
       batch.variant = 0;
       batch.material = material;
       batch.item = item;

@@ -9,53 +9,52 @@ import dev.linecraft.placement.Layers;
 import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.tessellation.Records;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Culls lines and fills, and sorts those in view into a plan's passes. */
 final class Planner {
   private final LineSet lines;
   private final RenderStats stats;
-  private final Ribbons ribbons = new Ribbons();
+  private final Ribbons ribbons;
   private final PiecePlanner pieces;
   private final Records records = new Records();
   private final Bounds area = new Bounds();
   private final Vector3 corner = new Vector3();
 
+  private final Consumer<Retained<?>> visitor = this::visit;
+  private @Nullable Plan filling;
+
   Planner(LineSet lines, RenderStats stats) {
     this.lines = lines;
     this.stats = stats;
-    pieces = new PiecePlanner(ribbons, stats);
+    PieceWriter writer = new PieceWriter(lines, stats);
+    ribbons = new Ribbons(writer);
+    pieces = new PiecePlanner(ribbons, writer);
   }
 
   void fill(Plan plan) {
+    filling = plan;
     plan.begin();
+    plan.segmentsCulled = lines.segmentsIn(plan.layers);
+    plan.nearby.moveTo(plan.view, plan.layers, lines.all);
     try {
-      for (int i = 0; i < lines.ordered.size; i++) {
-        Retained<?> item = lines.ordered.get(i);
-        if (!item.isActive || item.isRemoved || !Layers.contains(plan.layers, item.layer)) {
-          continue;
-        }
-        if (item instanceof RetainedLine line) {
-          visit(line, plan);
-        } else {
-          visit((RetainedFill) item, plan);
-        }
-      }
+      plan.nearby.visit(plan.view, visitor);
     } finally {
       ribbons.end(plan);
     }
   }
 
+  private void visit(Retained<?> item) {
+    if (item instanceof RetainedLine line) {
+      visit(line, requireNonNull(filling));
+    } else {
+      visit((RetainedFill) item, requireNonNull(filling));
+    }
+  }
+
   private void visit(RetainedLine line, Plan plan) {
-    if (line.pixelReach == 0 || line.opacity == 0) {
-      return;
-    }
-    if (line.isCulled
-        && !plan.view
-            .projection(line.points().space())
-            .sees(line.worldBounds, line.pixelReach, line.worldReach)) {
-      plan.segmentsCulled += line.pieces.segments;
-      return;
-    }
+    plan.segmentsCulled -= line.counted;
     if (line.isPlain) {
       pieces.add(line, line.features, StrokeMaterial.ALPHA, plan, true);
       return;
@@ -92,19 +91,17 @@ final class Planner {
   }
 
   private void visit(RetainedFill fill, Plan plan) {
-    if (fill.color.a * fill.opacity > 0 && !fill.worldBounds.isEmpty() && isInView(fill, plan)) {
-      ribbons.end(plan);
-      drawMask(fill, plan);
-      claimArea(fill, plan, 2, 0);
-      add(fill, plan);
-    }
+    ribbons.end(plan);
+    drawMask(fill, plan);
+    claimArea(fill, plan, 2, 0);
+    add(fill, plan);
   }
 
   private void drawMask(Retained<?> item, Plan plan) {
     Masks.Shape mask = item.mask;
     if (mask != null && mask != plan.mask) {
       plan.masking(mask);
-      if (isInView(mask.fill, plan)) {
+      if (mask.fill.shows(plan.view, Layers.ALL, 0)) {
         add(mask.fill, plan);
       }
       plan.endMasking();
@@ -118,18 +115,13 @@ final class Planner {
     }
   }
 
-  private static boolean isInView(RetainedFill fill, Plan plan) {
-    return !fill.isCulled
-        || plan.view.projection(fill.points().space()).sees(fill.worldBounds, 1, 0);
-  }
-
   /**
    * Reserves the part of the coverage pass that something can touch, which is its bounds and a
    * margin.
    */
   private void claimArea(Retained<?> item, Plan plan, float pixels, float units) {
-    Projection projection = plan.view.projection(item.points().space());
-    Bounds box = item.worldBounds;
+    Projection projection = plan.view.projection(item.space);
+    Bounds box = item.worldBounds();
     area.clear();
     for (int i = 0; i < 8; i++) {
       corner.set(

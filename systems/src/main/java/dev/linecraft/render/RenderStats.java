@@ -6,6 +6,7 @@ public final class RenderStats {
   long segmentsDrawn;
   long segmentsCulled;
   long segmentsTessellated;
+  long segmentsSimplified;
   long bytesUploaded;
   long bufferBytes;
 
@@ -31,6 +32,11 @@ public final class RenderStats {
     return segmentsTessellated;
   }
 
+  /** The segments that were searched for a level of detail, after an edit or a zoom. */
+  public long segmentsSimplified() {
+    return segmentsSimplified;
+  }
+
   /** The bytes sent to GL. */
   public long bytesUploaded() {
     return bytesUploaded;
@@ -47,6 +53,7 @@ public final class RenderStats {
     segmentsDrawn = 0;
     segmentsCulled = 0;
     segmentsTessellated = 0;
+    segmentsSimplified = 0;
     bytesUploaded = 0;
   }
 }

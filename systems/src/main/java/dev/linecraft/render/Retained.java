@@ -3,11 +3,13 @@ package dev.linecraft.render;
 import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.change.Changes;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.geometry.View;
 import dev.linecraft.internal.Require;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.Layers;
@@ -21,20 +23,44 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Retained<S extends Retained<S>> {
   final LineSet owner;
-  final Affine3 matrix = new Affine3();
-  final Bounds worldBounds = new Bounds();
+
   final int slot;
   long sequence;
 
-  /** Where it is in its owner's list. */
-  int index;
+  /** Settles the order of two with the same sequence. */
+  long serial;
+
+  /** Where it is in its owner's list; -1 for a tip or a mask, which is drawn as part of another. */
+  int index = -1;
+
+  /** A bit for each {@link Nearby} that holds it. */
+  int nearTo;
+
+  /** The segments that it adds to its owner's count, and to which layer's. */
+  int counted;
+
+  int countedLayer;
+
+  /** These four are as of the last update. With no ink it is not drawn. */
+  boolean hasInk;
+
+  Space space = Space.WORLD;
+
+  /** What the matrix scales by if it only moves, spins and scales the XY plane; otherwise 0. */
+  float planeScale = 1;
+
+  /** How far ink can lie from the points: some logical pixels, and some world units more. */
+  float pixelReach;
+
+  float worldReach;
 
   /** The {@link Features} that it needs. */
   int features;
 
   boolean isQueued;
   boolean isRestyled = true;
-  boolean isMoved = true;
+  boolean isMoved;
+  private boolean isTransformed;
   boolean isRemoved;
   boolean isActive = true;
   boolean isCulled = true;
@@ -57,7 +83,7 @@ public abstract class Retained<S extends Retained<S>> {
   Retained(LineSet owner, PointList points) {
     this.owner = owner;
     this.points = points;
-    slot = owner.table.lines.allocate();
+    slot = owner.table.allocate();
     pointEdits = points.changes().subscribe(this::pointsChanged);
   }
 
@@ -69,17 +95,25 @@ public abstract class Retained<S extends Retained<S>> {
   /** Places it by a copy of a matrix. This tessellates nothing and never changes a width. */
   public S transform(Matrix4 transform) {
     requireLive();
-    matrix.set(transform);
-    isMoved = true;
-    return changed();
+    return transform(matrix().set(transform));
   }
 
   /** Like {@link #transform(Matrix4)}. */
+  @SuppressWarnings("unchecked") // S is the subclass.
   public S transform(Affine3 transform) {
     requireLive();
-    matrix.set(transform);
-    isMoved = true;
-    return changed();
+    float[] m = transform.val;
+    boolean onlySpins = m[0] == m[5] && m[1] == -m[4] && m[8] == 0 && m[9] == 0;
+    planeScale = onlySpins ? Vector2.len(m[0], m[4]) : 0;
+    owner.table.writeMatrix(slot, transform);
+    if (isQueued || !isTransformed || looksDifferentWhenMoved()) {
+      isTransformed = !transform.isIdt();
+      isMoved = true;
+      return changed();
+    }
+    // A move alone needs no more work, and is announced while the line is in the processor's cache.
+    owner.announce(this);
+    return (S) this;
   }
 
   /** Whether it is drawn when it is in view. */
@@ -192,13 +226,14 @@ public abstract class Retained<S extends Retained<S>> {
   public void remove() {
     if (!isRemoved) {
       release();
-      owner.forget();
+      owner.remove(this);
     }
   }
 
   /** Frees what it holds, whether or not it is in its owner's list. */
   void release() {
     isRemoved = true;
+    hasInk = false;
     pointEdits.cancel();
     mask = owner.masks.swap(mask, null);
     owner.table.lines.free(slot);
@@ -206,30 +241,55 @@ public abstract class Retained<S extends Retained<S>> {
 
   /** Brings the bounds, the features and the table's entry up to date. */
   final void update() {
-    worldBounds.set(updateShape(), matrix);
-    if (isMoved) {
-      owner.table.writeMatrix(slot, matrix);
-    }
+    space = points.space();
+    updateShape();
     features =
-        (matrix.isIdt() ? 0 : Features.TRANSFORMED)
+        (isTransformed ? Features.TRANSFORMED : 0)
             | (mask == null ? 0 : Features.MASKED)
-            | ((brightness < 1 || hasSmoothFog) && points.space() == Space.WORLD
-                ? Features.FOGGED
-                : 0)
-            | (depth == Depth.SCENE && points.space() == Space.WORLD ? Features.IN_SCENE : 0);
-    updateLook();
+            | ((brightness < 1 || hasSmoothFog) && space == Space.WORLD ? Features.FOGGED : 0)
+            | (depth == Depth.SCENE && space == Space.WORLD ? Features.IN_SCENE : 0);
+    hasInk = updateLook() && isActive && opacity > 0;
     isMoved = false;
     isRestyled = false;
+  }
+
+  /**
+   * Whether it may show in some layers of a view, or within a margin of logical pixels round that.
+   */
+  final boolean shows(View view, int layers, float margin) {
+    return hasInk
+        && Layers.contains(layers, layer)
+        && (!isCulled
+            || view.projection(space).sees(worldBounds(), pixelReach + margin, worldReach));
+  }
+
+  /** These three are valid until the same is asked of another line. */
+  final Affine3 matrix() {
+    return owner.table.matrix(slot);
+  }
+
+  final Bounds ownBounds() {
+    return owner.table.ownBounds.get(slot);
+  }
+
+  final Bounds worldBounds() {
+    return owner.table.worldBounds.get(slot);
   }
 
   /** Notes an edit of some points. */
   abstract void touch(int from, int to);
 
-  /** Catches up with the edits, and returns the bounds in its own coordinates. */
-  abstract Bounds updateShape();
+  /** Catches up with the edits, and writes the bounds to the table. */
+  abstract void updateShape();
 
-  /** Adds its own features, and writes its colour and pen to the table if it is restyled. */
-  abstract void updateLook();
+  /**
+   * Adds its own features, and writes its colour and pen to the table if it is restyled. Returns
+   * whether they leave any ink.
+   */
+  abstract boolean updateLook();
+
+  /** Whether its look has to be worked out again when it moves. */
+  abstract boolean looksDifferentWhenMoved();
 
   @SuppressWarnings("unchecked") // S is the subclass.
   S changed() {

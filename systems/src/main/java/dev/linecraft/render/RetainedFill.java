@@ -22,7 +22,7 @@ public final class RetainedFill extends Retained<RetainedFill> {
   final Color color = new Color(Color.WHITE);
 
   private final Function<FillRule, Region> regions;
-  private final Bounds bounds = new Bounds();
+
   private FillRule rule = FillRule.NON_ZERO;
   private boolean isEdited = true;
   private boolean isTessellated;
@@ -30,6 +30,7 @@ public final class RetainedFill extends Retained<RetainedFill> {
   RetainedFill(LineSet owner, PointList points, Function<FillRule, Region> regions) {
     super(owner, points);
     this.regions = regions;
+    pixelReach = 1;
   }
 
   /** Sets the colour, by copying it. The default is white. */
@@ -59,7 +60,7 @@ public final class RetainedFill extends Retained<RetainedFill> {
     dropPieces(count);
     for (int i = 0; i < count; i++) {
       if (i == pieces.size) {
-        pieces.add(new Piece());
+        pieces.add(new Piece(0, new Bounds()));
       }
       Piece piece = pieces.get(i);
       Tessellator.triangles(
@@ -71,7 +72,7 @@ public final class RetainedFill extends Retained<RetainedFill> {
       piece.stride = records.stride;
       // The attributes read one record past the last.
       owner.store.reserve(piece, records.size + 1);
-      owner.store.write(piece, records, slot);
+      owner.store.write(piece, records, slot, true);
     }
     isTessellated = true;
     return points().pointCount();
@@ -89,21 +90,27 @@ public final class RetainedFill extends Retained<RetainedFill> {
   }
 
   @Override
-  Bounds updateShape() {
+  void updateShape() {
     if (isEdited) {
-      bounds.clear().include(points(), 0, points().pointCount());
+      owner.table.writeBounds(
+          slot, ownBounds().clear().include(points(), 0, points().pointCount()));
       isEdited = false;
       isTessellated = false;
     }
-    return bounds;
   }
 
   @Override
-  void updateLook() {
+  boolean looksDifferentWhenMoved() {
+    return false;
+  }
+
+  @Override
+  boolean updateLook() {
     features |= Features.FILL | Features.ONCE;
     if (isRestyled) {
       owner.table.writePaint(this);
     }
+    return color.a > 0 && points().pointCount() > 0;
   }
 
   private void dropPieces(int kept) {

@@ -1,12 +1,14 @@
 package dev.linecraft.render;
 
 import dev.linecraft.change.Changes;
-import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.style.Cap;
+import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.style.WidthUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,19 +20,22 @@ public final class RetainedLine extends Retained<RetainedLine> {
   final @Nullable LinePath path;
   final Pieces pieces;
 
+  /** Null unless there is just one, as for most lines. */
+  @Nullable Piece onlyPiece;
+
   /** Null for a line that is drawn whole with nothing but its colour and its pen. */
   @Nullable Decoration decoration;
 
   /** Whether it is drawn once, as the style has it, with nothing that a ribbon cannot do. */
   boolean isPlain;
 
-  /**
-   * How far ink can lie from the points: some logical pixels, 0 only if there is no ink, and some
-   * world units more.
-   */
-  float pixelReach;
+  /** The style's pen, kept here so that planning a plain line reads nothing else. */
+  float halfWidth;
 
-  float worldReach;
+  boolean isInWorldUnits;
+  Join join = Join.MITER;
+  float miterLimit;
+  boolean hasRoundCaps;
 
   private StrokeStyle style;
   private Changes.Subscription styleEdits;
@@ -87,19 +92,31 @@ public final class RetainedLine extends Retained<RetainedLine> {
   }
 
   @Override
-  Bounds updateShape() {
-    pieces.update(owner.store);
-    return pieces.bounds;
+  void updateShape() {
+    if (pieces.isEdited()) {
+      owner.table.writeBounds(slot, pieces.update(owner.store, ownBounds()));
+      onlyPiece = pieces.size == 1 ? pieces.items[0] : null;
+    }
   }
 
   @Override
-  void updateLook() {
+  boolean looksDifferentWhenMoved() {
+    return decoration != null;
+  }
+
+  @Override
+  boolean updateLook() {
     if (isRestyled) {
+      halfWidth = style.width() / 2;
+      isInWorldUnits = style.unit() == WidthUnit.WORLD;
+      join = style.join();
+      miterLimit = style.miterLimit();
+      hasRoundCaps = style.cap() == Cap.ROUND;
       styleFeatures = Features.of(style, path == null);
       worldReach = style.worldReach();
       pixelReach = style.pixelReach();
     }
-    features |= points().space() == Space.WORLD ? styleFeatures : styleFeatures & ~Features.FLAT;
+    features |= space == Space.WORLD ? styleFeatures : styleFeatures & ~Features.FLAT;
     List<StrokeMaterial> materials = style.materials();
     boolean hasOneMaterial = materials.size() == 1 && materials.get(0).equals(StrokeMaterial.ALPHA);
     boolean isDecorated =
@@ -124,6 +141,7 @@ public final class RetainedLine extends Retained<RetainedLine> {
     if (isRestyled) {
       owner.table.writePen(this);
     }
+    return pixelReach > 0;
   }
 
   private Changes.Subscription follow(StrokeStyle followed) {

@@ -1,7 +1,6 @@
 package dev.linecraft.render;
 
 import com.badlogic.gdx.utils.Array;
-import dev.linecraft.style.Cap;
 import dev.linecraft.style.StrokeMaterial;
 
 /**
@@ -13,7 +12,12 @@ final class Ribbons {
 
   private final Array<RetainedLine> lines = new Array<>();
   private final Array<Piece> pieces = new Array<>();
+  private final PieceWriter writer;
   private int segments;
+
+  Ribbons(PieceWriter writer) {
+    this.writer = writer;
+  }
 
   void add(RetainedLine line, Piece piece, Plan plan) {
     if (segments >= LEAST_SEGMENTS) {
@@ -35,6 +39,7 @@ final class Ribbons {
   /** Ends the run. What is still held is drawn as quads. */
   void end(Plan plan) {
     for (int i = 0; i < pieces.size; i++) {
+      writer.complete(lines.get(i), pieces.get(i));
       plan.add(lines.get(i), pieces.get(i), lines.get(i).features, StrokeMaterial.ALPHA);
     }
     lines.clear();
@@ -43,7 +48,8 @@ final class Ribbons {
   }
 
   private static void addStrip(RetainedLine line, Piece piece, Plan plan) {
-    int caps = line.style().cap() == Cap.ROUND ? Features.ROUND_CAPS : 0;
+    piece.wantsQuads = false;
+    int caps = line.hasRoundCaps ? Features.ROUND_CAPS : 0;
     plan.add(line, piece, line.features | Features.RIBBON | caps, StrokeMaterial.ALPHA);
   }
 }

@@ -133,8 +133,8 @@ final class Tips {
     m[8] = step.z;
     m[1] = -step.y;
     m[5] = step.x;
-    stamp.matrix.setToProduct(line.matrix, local);
-    stamp.isMoved = true;
+    Affine3 outer = line.matrix();
+    stamp.transform(outer.setToProduct(outer, local));
   }
 
   /**
@@ -180,7 +180,7 @@ final class Tips {
    * camera.
    */
   private boolean see(Vector3 place) {
-    line.matrix.applyTo(place);
+    line.matrix().applyTo(place);
     if (screen == null) {
       return true;
     }

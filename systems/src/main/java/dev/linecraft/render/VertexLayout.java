@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Points the shaders' attributes at a page. Each vertex reads its neighbours at fixed offsets. */
 final class VertexLayout {
-  private static final int VERTEX_BYTES = Page.RECORD_BYTES / 4;
+  /** From one record to the next, in either half of a page. */
+  private static final int RECORD_STRIDE = 2 * Page.VERTEX_BYTES;
+
   private static final int ID = Program.ATTRIBUTES.indexOf("a_id");
   private static final int TAG = Program.ATTRIBUTES.indexOf("a_tag");
   private static final int FIRST_POINT = Program.ATTRIBUTES.indexOf("a_before");
@@ -17,7 +19,7 @@ final class VertexLayout {
   private final IntBuffer vertexArray = BufferUtils.newIntBuffer(1);
   private final GlInfo info;
 
-  /** The numbers 0, 1, 2 and so on: GLSL ES 1.00 has no gl_VertexID. */
+  /** For each vertex, four times its record plus its corner: GLSL ES 1.00 has no gl_VertexID. */
   private int ids;
 
   private @Nullable Page bound;
@@ -46,10 +48,10 @@ final class VertexLayout {
       GL20 gl = Gdx.gl20;
       gl.glBindBuffer(GL20.GL_ARRAY_BUFFER, page.buffer());
       gl.glVertexAttribPointer(
-          TAG, 4, GL20.GL_UNSIGNED_BYTE, false, VERTEX_BYTES, Page.RECORD_BYTES + 3 * Float.BYTES);
+          TAG, 4, GL20.GL_UNSIGNED_BYTE, false, Page.VERTEX_BYTES, RECORD_STRIDE + 3 * Float.BYTES);
       for (int i = 0; i < 4; i++) {
         gl.glVertexAttribPointer(
-            FIRST_POINT + i, 3, GL20.GL_FLOAT, false, VERTEX_BYTES, i * Page.RECORD_BYTES);
+            FIRST_POINT + i, 3, GL20.GL_FLOAT, false, Page.VERTEX_BYTES, i * RECORD_STRIDE);
       }
       bound = page;
     }
@@ -76,7 +78,8 @@ final class VertexLayout {
     int count = 4 * Page.RECORDS;
     FloatBuffer numbers = BufferUtils.newFloatBuffer(count);
     for (int i = 0; i < count; i++) {
-      numbers.put(i, i);
+      int half = i / Page.HALF;
+      numbers.put(i, 2 * (i % Page.HALF) + half);
     }
     ids = Gdx.gl20.glGenBuffer();
     Gdx.gl20.glBindBuffer(GL20.GL_ARRAY_BUFFER, ids);

@@ -8,16 +8,23 @@ import dev.linecraft.tessellation.Records;
 
 /** The pages that hold every piece's vertices. */
 final class VertexStore {
+  private static final int VERTEX_LONGS = Page.VERTEX_BYTES / Long.BYTES;
+
   private final Array<Page> pages = new Array<>();
-  private final Uploader uploader;
+
+  /** One for each half of a page, so that neighbouring pieces are sent together in both. */
+  private final Uploader ribbons;
+
+  private final Uploader quads;
   private final RenderStats stats;
 
   private int pagesMade;
   private int lastUsed;
   private boolean hasEmptyPage;
 
-  VertexStore(Uploader uploader, RenderStats stats) {
-    this.uploader = uploader;
+  VertexStore(RenderStats stats) {
+    ribbons = new Uploader(stats);
+    quads = new Uploader(stats);
     this.stats = stats;
   }
 
@@ -55,27 +62,50 @@ final class VertexStore {
     }
   }
 
-  /** Writes a piece's whole block, so that the next piece's can follow in the same upload. */
-  void write(Piece piece, Records records, int slot) {
-    int at =
-        uploader.reserve(
-            GL20.GL_ARRAY_BUFFER,
-            requireNonNull(piece.page).buffer(),
-            piece.address * Page.RECORD_INTS,
-            piece.capacity * Page.RECORD_INTS);
-    int[] data = uploader.data;
-    for (int record = 0; record < records.size; record++) {
-      int x = Float.floatToRawIntBits(records.xyz[3 * record]);
-      int y = Float.floatToRawIntBits(records.xyz[3 * record + 1]);
-      int z = Float.floatToRawIntBits(records.xyz[3 * record + 2]);
-      int tag = slot | records.flags[record] << 24;
-      for (int corner = 0; corner < 4; corner++) {
-        data[at++] = x;
-        data[at++] = y;
-        data[at++] = z;
-        data[at++] = tag;
-      }
+  /**
+   * Writes a piece's whole block, so that the next piece's can follow in the same upload.
+   *
+   * @param hasQuads whether to write the vertices that a ribbon does not use
+   */
+  void write(Piece piece, Records records, int slot, boolean hasQuads) {
+    int buffer = requireNonNull(piece.page).buffer();
+    int offset = 2 * VERTEX_LONGS * piece.address;
+    int count = 2 * VERTEX_LONGS * piece.capacity;
+    int first = ribbons.reserve(GL20.GL_ARRAY_BUFFER, buffer, offset, count);
+    long[] data = ribbons.data;
+    float[] xyz = records.xyz;
+    int[] flags = records.flags;
+    int record = 0;
+    int from = 0;
+    for (int at = first, end = first + 2 * VERTEX_LONGS * records.size;
+        at < end;
+        at += 2 * VERTEX_LONGS) {
+      long xy =
+          Uploader.pair(Float.floatToRawIntBits(xyz[from]), Float.floatToRawIntBits(xyz[from + 1]));
+      long rest =
+          Uploader.pair(Float.floatToRawIntBits(xyz[from + 2]), slot | flags[record++] << 24);
+      from += 3;
+      data[at] = xy;
+      data[at + 1] = rest;
+      data[at + 2] = xy;
+      data[at + 3] = rest;
     }
+    if (hasQuads) {
+      int at =
+          quads.reserve(GL20.GL_ARRAY_BUFFER, buffer, Page.HALF * VERTEX_LONGS + offset, count);
+      System.arraycopy(data, first, quads.data, at, count);
+    }
+    piece.hasQuads = hasQuads;
+  }
+
+  /** Sends what has been written. */
+  void flush() {
+    ribbons.flush();
+    quads.flush();
+  }
+
+  int pageCount() {
+    return pages.size;
   }
 
   /** Gives empty pages back to GL, but for the last one left. */

@@ -13,7 +13,7 @@ final class Motion implements ChangeListener {
   private final Transform transform;
   private final EntityQueue changed;
   private final Changes.Subscription edits;
-  private final Affine3 current = new Affine3();
+  private final Matrices current;
 
   /** Made by the first glide: many transforms are moved only between steps, or never. */
   private @Nullable Affine3 previous;
@@ -22,7 +22,8 @@ final class Motion implements ChangeListener {
   private boolean isNew = true;
   private boolean isGliding;
 
-  Motion(int entity, Transform transform, EntityQueue changed) {
+  Motion(int entity, Transform transform, EntityQueue changed, Matrices current) {
+    this.current = current;
     this.entity = entity;
     this.transform = transform;
     this.changed = changed;
@@ -39,12 +40,12 @@ final class Motion implements ChangeListener {
     if (isNew || jumps != transform.jumps()) {
       isGliding = false;
     } else if (inStep) {
-      previous().set(current);
+      current.get(entity, previous());
       isGliding = true;
     } else if (isGliding) {
       shiftGlide();
     }
-    transform.getWorldMatrix(current);
+    current.set(entity, transform.getWorldMatrix(current.scratch));
     jumps = transform.jumps();
     isNew = false;
   }
@@ -54,9 +55,10 @@ final class Motion implements ChangeListener {
   }
 
   Affine3 at(float alpha, Affine3 out) {
-    return isGliding && alpha < 1
-        ? out.setToBlend(previous(), current, alpha)
-        : transform.getWorldMatrix(out);
+    if (isGliding && alpha < 1) {
+      return out.setToBlend(previous(), current.get(entity, current.scratch), alpha);
+    }
+    return changed.contains(entity) ? transform.getWorldMatrix(out) : current.get(entity, out);
   }
 
   void close() {
@@ -67,8 +69,9 @@ final class Motion implements ChangeListener {
   private void shiftGlide() {
     float[] start = previous().val;
     float[] end = transform.world().val;
+    float[] oldEnd = current.get(entity, current.scratch).val;
     for (int i = 0; i < start.length; i++) {
-      start[i] += end[i] - current.val[i];
+      start[i] += end[i] - oldEnd[i];
     }
   }
 

@@ -39,6 +39,7 @@ public final class TransformSystem extends BaseSystem {
   private final EntityQueue changed = new EntityQueue();
   private final EntityQueue gliding = new EntityQueue();
   private final EntityQueue redrawn = new EntityQueue();
+  private final Matrices recorded = new Matrices();
   private final Matrix4 matrix = new Matrix4();
   private final IntMap<Affine3> held = new IntMap<>();
   private final boolean blends;
@@ -160,7 +161,7 @@ public final class TransformSystem extends BaseSystem {
       if (old != null) {
         old.close();
       }
-      motions.set(entity, now == null ? null : new Motion(entity, now, changed));
+      motions.set(entity, now == null ? null : new Motion(entity, now, changed, recorded));
       changed.add(entity);
     }
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
@@ -16,7 +17,10 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
+import dev.linecraft.geometry.PointList;
+import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;
+import dev.linecraft.style.EndCap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.support.Canvas;
@@ -197,5 +201,65 @@ class RetentionTest {
           .isTrue();
       kept.active(true);
     }
+  }
+
+  @Test
+  void aCameraThatPansSeesWhatAFreshOneSees() {
+    Random random = new Random(4);
+    for (int i = 0; i < 150; i++) {
+      renderer.add(
+          RandomLines.path(random)
+              .scale(0.2f, 0.2f, 1)
+              .translate(random.nextInt(900), random.nextInt(300), 0),
+          RandomLines.style(random).width(3));
+    }
+    renderer.addFill(Shapes.circle(30).translate(700, 100, 0));
+    renderer.add(LinePath.of2D(450, 50, 480, 90), new StrokeStyle().width(3).endCap(EndCap.ARROW));
+    OrthographicCamera panned = new OrthographicCamera(200, 200);
+    for (int frame = 0; frame < 80; frame++) {
+      OrthographicCamera fresh = new OrthographicCamera(200, 200);
+      for (OrthographicCamera camera : List.of(panned, fresh)) {
+        camera.position.set(100 + 9.5f * frame, 100 + frame, 0);
+        camera.update();
+      }
+      canvas.camera = panned;
+      Picture slid = canvas.draw();
+      canvas.camera = fresh;
+      assertThat(Arrays.equals(canvas.draw().pixels(), slid.pixels()))
+          .as("frame %d", frame)
+          .isTrue();
+    }
+  }
+
+  @Test
+  void churnKeepsTheOrderTheCountsAndTheMemory() {
+    Random random = new Random(8);
+    List<RetainedLine> lines = new ArrayList<>();
+    long settled = 0;
+    for (int frame = 0; frame < 300; frame++) {
+      for (int i = 0; i < 40 && frame > 0; i++) {
+        lines.remove(random.nextInt(lines.size())).remove();
+      }
+      while (lines.size() < 400) {
+        LinePath path = new LinePath();
+        int left = random.nextInt(3) * 500;
+        for (int i = random.nextInt(1, 300); i >= 0; i--) {
+          path.add(left + 2 * i, 100);
+        }
+        lines.add(
+            renderer
+                .add(path, new StrokeStyle().width(4).color(new Color(random.nextInt() | 0xff)))
+                .layer(random.nextInt(3)));
+      }
+      RetainedLine raised = lines.get(random.nextInt(400)).layer(4);
+      raised.points().setAll(PointList.of2D(0, 100, 200, 100));
+      assertThat(canvas.draw().color(100, 100).toString())
+          .isEqualTo(raised.style().getColor(new Color()).toString());
+      raised.layer(0);
+      assertThat(stats.segmentsDrawn() + stats.segmentsCulled())
+          .isEqualTo(lines.stream().mapToInt(line -> line.points().pointCount() - 1).sum());
+      settled = frame == 50 ? raised.owner.store.pageCount() : settled;
+    }
+    assertThat((long) lines.get(0).owner.store.pageCount()).isBetween(2L, settled + 1);
   }
 }

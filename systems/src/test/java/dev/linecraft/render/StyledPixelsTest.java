@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
 import dev.linecraft.desktop.GlProfile;
+import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
@@ -188,7 +189,11 @@ class StyledPixelsTest {
       }
       Picture edited = canvas.draw();
       kept.active(false);
-      RetainedLine fresh = canvas.renderer.add(path.copy(), style.copy()).transform(kept.matrix);
+      RetainedLine fresh =
+          canvas
+              .renderer
+              .add(path.copy(), style.copy())
+              .transform(new Affine3().set(kept.matrix()));
       assertThat(Arrays.equals(canvas.draw().pixels(), edited.pixels()))
           .as("edit %d", edit)
           .isTrue();
