@@ -42,12 +42,14 @@ public final class Tessellator {
   public static void segments(LinePath path, int from, int to, Records out) {
     float[] points = path.points().items();
     boolean discrete = path.type() == LineType.DISCRETE;
+    if (!discrete && to > from) {
+      wholeChain(path, from, to, out);
+      if ((out.isFlatChain && out.shortestSegment > 0) || !hasRepeats(path, from, to)) {
+        return;
+      }
+    }
     out.clear(capacity(to - from + 1, path.type()));
     out.add(points, 0, 0);
-    if (!discrete && to > from && !hasRepeats(path, from, to)) {
-      wholeChain(path, from, to, out);
-      return;
-    }
     int first = -1;
     int last = -1;
     int chains = 0;
@@ -102,10 +104,12 @@ public final class Tessellator {
     return same(points, to - 1, path.endOf(to - 1));
   }
 
-  /** The usual case, in which the records are a copy of the points. */
+  /** The records as a copy of the points, which is right unless one is repeated. */
   private static void wholeChain(LinePath path, int from, int to, Records out) {
     float[] points = path.points().items();
     int count = to - from;
+    out.clear(capacity(count + 1, LineType.CONTINUOUS));
+    out.add(points, 0, 0);
     System.arraycopy(points, 3 * from, out.xyz, 3, 3 * count);
     out.set(count + 1, points, path.endOf(to - 1));
     out.size = count + 2;

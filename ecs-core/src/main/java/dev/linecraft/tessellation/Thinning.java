@@ -27,23 +27,25 @@ public final class Thinning {
   public static int mark(LinePath path, int from, int segments, float tolerance, long[] dropped) {
     float[] xyz = path.points().items();
     int count = 0;
-    int anchor = 0;
-    int previous = -1;
+
     for (int word = 0; word < dropped.length; word++) {
       int first = Long.SIZE * word;
+      // A word's first point stays, so that no bridge spans two words.
       long marks =
           candidates(
-              xyz, from, Math.max(2, first), Math.min(segments - 1, first + Long.SIZE), tolerance);
-      for (long rest = marks; rest != 0; rest &= rest - 1) {
-        int point = first + Long.numberOfTrailingZeros(rest);
-        if (point != previous + 1) {
-          anchor = point - 1;
-          previous = point;
-        } else if (point - anchor < LONGEST_BRIDGE
-            && bridges(xyz, 3 * (from + anchor), 3 * (from + point + 1), tolerance)) {
-          previous = point;
-        } else {
-          marks &= ~(1L << point);
+              xyz,
+              from,
+              Math.max(2, first + 1),
+              Math.min(segments - 1, first + Long.SIZE),
+              tolerance);
+      for (long following = marks & (marks << 1); following != 0; following &= following - 1) {
+        long bit = Long.lowestOneBit(following);
+        int point = first + Long.numberOfTrailingZeros(bit);
+        int anchor = first + Long.SIZE - 1 - Long.numberOfLeadingZeros(~marks & (bit - 1));
+        if (anchor < point - 1
+            && (point - anchor >= LONGEST_BRIDGE
+                || !bridges(xyz, 3 * (from + anchor), 3 * (from + point + 1), tolerance))) {
+          marks &= ~bit;
         }
       }
       dropped[word] = marks;

@@ -58,7 +58,7 @@ final class Motion implements ChangeListener {
     if (isGliding && alpha < 1) {
       return out.setToBlend(previous(), current.get(entity, current.scratch), alpha);
     }
-    return changed.contains(entity) ? transform.getWorldMatrix(out) : current.get(entity, out);
+    return transform.getWorldMatrix(out);
   }
 
   void close() {

@@ -68,7 +68,9 @@ public final class TransformSystem extends BaseSystem {
     }
     Motion motion = motionOf(entity);
     if (motion != null) {
-      return motion.at(clock.alpha(), out);
+      return gliding.contains(entity) || changed.contains(entity)
+          ? motion.at(clock.alpha(), out)
+          : recorded.get(entity, out);
     }
     Transform transform = mapper.get(entity);
     return transform == null ? out.idt() : transform.getWorldMatrix(out);
