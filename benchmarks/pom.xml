@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.linecraft</groupId>
     <artifactId>linecraft</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>linecraft-benchmarks</artifactId>
@@ -25,36 +25,30 @@
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-nanovg</artifactId>
-      <version>${lwjgl.version}</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-nanovg</artifactId>
-      <version>${lwjgl.version}</version>
       <classifier>natives-linux</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-nanovg</artifactId>
-      <version>${lwjgl.version}</version>
       <classifier>natives-linux-arm64</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-nanovg</artifactId>
-      <version>${lwjgl.version}</version>
       <classifier>natives-macos</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-nanovg</artifactId>
-      <version>${lwjgl.version}</version>
       <classifier>natives-macos-arm64</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-nanovg</artifactId>
-      <version>${lwjgl.version}</version>
       <classifier>natives-windows</classifier>
     </dependency>
     <dependency>
@@ -95,6 +89,13 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                  </excludes>
+                </filter>
+                <!-- Each binding's own jar has the same hashes. -->
+                <filter>
+                  <artifact>org.lwjgl:*:*:natives-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**/*.sha1</exclude>
                   </excludes>
                 </filter>
               </filters>

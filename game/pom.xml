@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.linecraft</groupId>
     <artifactId>linecraft</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>linecraft-game</artifactId>

@@ -5,18 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The Java in the manual is taken from this package, so the build compiles it. */
+/** The Java in the manual is taken from this package or the starter, so it is compiled. */
 class ManualTest {
   @Test
   void everyJavaSampleIsInAnExample() throws IOException {
     StringBuilder sources = new StringBuilder();
-    for (File source : new File("src/main/java/dev/linecraft/example").listFiles()) {
-      sources.append(squeezed(Files.readString(source.toPath())));
+    for (String folder :
+        List.of("src/main/java/dev/linecraft/example", "../examples/starter/src")) {
+      try (Stream<Path> files = Files.walk(Path.of(folder))) {
+        for (Path source : files.filter(file -> file.toString().endsWith(".java")).toList()) {
+          sources.append(squeezed(Files.readString(source)));
+        }
+      }
     }
     List<File> pages =
         new ArrayList<>(

@@ -5,6 +5,7 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import org.lwjgl.glfw.GLFW;
+import org.lwjgl.system.Platform;
 
 /** Runs an application in a resizable window with libGDX's default GL context. */
 public final class DesktopWindow {
@@ -19,6 +20,12 @@ public final class DesktopWindow {
   /** Whether there is a display to open a window on. */
   public static boolean hasDisplay() {
     try {
+      // GLFW's order of trying depends on its version, and an absent Wayland prints an error.
+      boolean onlyWayland =
+          System.getenv("DISPLAY") == null && System.getenv("WAYLAND_DISPLAY") != null;
+      if (Platform.get() == Platform.LINUX && !onlyWayland) {
+        GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+      }
       return GLFW.glfwInit();
     } catch (RuntimeException | LinkageError noWindowSystem) {
       return false;
@@ -32,8 +39,13 @@ public final class DesktopWindow {
    */
   public static void open(String title, int width, int height, ApplicationListener application) {
     if (!hasDisplay()) {
+      String advice =
+          Platform.get() == Platform.MACOSX
+              ? "; on macOS, start Java with -XstartOnFirstThread"
+              : "";
       throw new NoGlException(
-          "there is no display to open a window on", new IllegalStateException("glfwInit failed"));
+          "there is no display to open a window on" + advice,
+          new IllegalStateException("glfwInit failed"));
     }
     Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
     configuration.setTitle(title);

@@ -1,6 +1,7 @@
 package dev.linecraft.desktop;
 
 import com.badlogic.gdx.graphics.Pixmap;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 
 /** Reads pictures back from GL. */
@@ -15,10 +16,18 @@ public final class Screenshots {
     byte[] bottom = new byte[4 * width];
     for (int y = 0; y < (height + 1) / 2; y++) {
       int mirrored = height - 1 - y;
-      pixels.get(y * top.length, top).get(mirrored * top.length, bottom);
-      pixels.put(y * top.length, straighten(bottom)).put(mirrored * top.length, straighten(top));
+      at(pixels, y * top.length).get(top);
+      at(pixels, mirrored * top.length).get(bottom);
+      at(pixels, y * top.length).put(straighten(bottom));
+      at(pixels, mirrored * top.length).put(straighten(top));
     }
     return picture;
+  }
+
+  private static ByteBuffer at(ByteBuffer pixels, int position) {
+    ByteBuffer view = pixels.duplicate();
+    ((Buffer) view).position(position);
+    return view;
   }
 
   /** GL holds colours multiplied by their alpha; picture files do not. */

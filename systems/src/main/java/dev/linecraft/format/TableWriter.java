@@ -1,17 +1,13 @@
 package dev.linecraft.format;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Map;
 
 /** Writes lines as UTF-8 CSV that {@link TableReader} reads back exactly. */
@@ -26,36 +22,25 @@ public final class TableWriter {
   public static void write(Map<String, LinePath> lines, OutputStream out) throws IOException {
     boolean hasTypes = lines.values().stream().anyMatch(line -> !typeOf(line).equals("open"));
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    CsvWriter csv =
-        CsvWriter.builder()
-            .lineDelimiter(LineDelimiter.LF)
-            .bufferSize(0)
-            .quoteStrategy(new QuotedNames())
-            .build(text);
-    int width = hasTypes ? 5 : 4;
-    try {
-      csv.writeRecord(Arrays.asList("line", "x", "y", "z", "line_type").subList(0, width));
-      lines.forEach(
-          (name, line) -> {
-            String cell = cellOf(name);
-            String type = typeOf(line);
-            int count = line.pointCount();
-            for (int row = 0; row < count + (type.equals("closed") && count > 0 ? 1 : 0); row++) {
-              int i = row % count;
-              csv.writeRecord(
-                  Arrays.asList(
-                          cell,
-                          Numbers.text(line.x(i)),
-                          Numbers.text(line.y(i)),
-                          Numbers.text(line.z(i)),
-                          type)
-                      .subList(0, width));
-            }
-          });
-    } catch (UncheckedIOException failure) {
-      throw new IOException(failure.getMessage(), failure);
+    text.write(hasTypes ? "line,x,y,z,line_type\n" : "line,x,y,z\n");
+    for (Map.Entry<String, LinePath> entry : lines.entrySet()) {
+      String cell = quoted(cellOf(entry.getKey()));
+      LinePath line = entry.getValue();
+      String type = typeOf(line);
+      int count = line.pointCount();
+      for (int row = 0; row < count + (type.equals("closed") && count > 0 ? 1 : 0); row++) {
+        int i = row % count;
+        text.write(
+            String.join(
+                ",",
+                cell,
+                Numbers.text(line.x(i)),
+                Numbers.text(line.y(i)),
+                Numbers.text(line.z(i))));
+        text.write(hasTypes ? "," + type + "\n" : "\n");
+      }
     }
-    csv.flush();
+    text.flush();
   }
 
   private static String typeOf(LinePath line) {
@@ -79,10 +64,8 @@ public final class TableWriter {
   }
 
   /** A spreadsheet that splits at semicolons or tabs must not find a formula inside a name. */
-  private static final class QuotedNames implements de.siegmar.fastcsv.writer.QuoteStrategy {
-    @Override
-    public boolean quoteValue(int row, int column, String value) {
-      return column == 0 && !value.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
-    }
+  private static String quoted(String cell) {
+    boolean isWord = cell.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
+    return isWord ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
 }

@@ -63,7 +63,7 @@ public final class Scene {
    * Reads a scene file, a table of points or an OBJ mesh, by its extension. The last two get a
    * camera that frames them.
    *
-   * @throws InputException if the file is missing or malformed
+   * @throws dev.linecraft.format.InputException if the file is missing or malformed
    */
   public static Scene read(FileHandle file) {
     return new SceneFormat().read(file);

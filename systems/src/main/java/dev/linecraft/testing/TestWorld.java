@@ -3,9 +3,13 @@ package dev.linecraft.testing;
 import com.artemis.BaseSystem;
 import com.artemis.World;
 import com.artemis.WorldConfigurationBuilder;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Version;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.SharedLibraryLoadRuntimeException;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
+import dev.linecraft.draw.RenderSystem;
 import dev.linecraft.loop.Event;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
@@ -13,6 +17,7 @@ import dev.linecraft.loop.StepClock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -36,7 +41,7 @@ public final class TestWorld implements AutoCloseable {
 
   /** Makes a world with Linecraft's defaults, and some systems of a game's own. */
   public TestWorld(BaseSystem... systems) {
-    this(new LinecraftPlugin(), systems);
+    this(withNatives(LinecraftPlugin::new), systems);
   }
 
   /**
@@ -49,7 +54,7 @@ public final class TestWorld implements AutoCloseable {
 
   /** Makes a world from a game's whole configuration, which must have a {@link LinecraftPlugin}. */
   public TestWorld(WorldConfigurationBuilder configuration) {
-    world = new World(configuration.build());
+    world = withNatives(() -> new World(configuration.build()));
     clock = system(StepClock.class);
     system(Events.class).onAny(event -> events.add(event.copy()));
   }
@@ -81,6 +86,11 @@ public final class TestWorld implements AutoCloseable {
 
   /** Runs for some seconds at a frame rate, which does not change the number of steps. */
   public TestWorld run(double seconds, double framesPerSecond) {
+    RenderSystem drawing = world.getSystem(RenderSystem.class);
+    if (drawing != null && drawing.isEnabled() && Gdx.gl == null) {
+      throw new IllegalStateException(
+          "the world draws, and there is no GL; leave rendering() out of a test's plugin");
+    }
     clock.run(seconds, framesPerSecond);
     return this;
   }
@@ -144,6 +154,24 @@ public final class TestWorld implements AutoCloseable {
     if (!isClosed) {
       isClosed = true;
       world.dispose();
+    }
+  }
+
+  /** libGDX names the file that it misses, but not the artifact that holds it. */
+  private static <T> T withNatives(Supplier<T> maker) {
+    try {
+      return maker.get();
+    } catch (SharedLibraryLoadRuntimeException missing) {
+      String library = String.valueOf(missing.getMessage()).contains("box2d") ? "gdx-box2d" : "gdx";
+      throw new IllegalStateException(
+          "the native library of "
+              + library
+              + " did not load; add com.badlogicgames.gdx:"
+              + library
+              + "-platform:"
+              + Version.VERSION
+              + ":natives-desktop to the tests' dependencies",
+          missing);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.linecraft.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ServiceLoader;
@@ -14,6 +15,8 @@ import picocli.CommandLine.ScopeType;
     name = "linecraft",
     description = "Vector lines for libGDX games.",
     synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Version.class,
+    footer = "%nExample: linecraft render logo.svg -o logo.png",
     subcommands = {
       SandboxCommand.class,
       PlayCommand.class,
@@ -40,10 +43,21 @@ public final class Main {
       description = "Show this help.")
   boolean help;
 
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Print the version.")
+  boolean version;
+
   private Main() {}
 
   /** Runs a command and exits: with 0 if it is done, 1 if it failed, 2 on bad usage. */
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
+    if (FirstThread.needsRestart(
+        System.getProperties(), System.getenv(), ProcessHandle.current().pid())) {
+      System.exit(FirstThread.restart(arguments));
+    }
+    UnsafeWarning.silence();
     System.setProperty("java.awt.headless", "true");
     System.exit(
         run(
@@ -54,9 +68,8 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main();
-    CommandLine line = new CommandLine(main);
-    ServiceLoader.load(ExtraCommand.class).forEach(line::addSubcommand);
+    CommandLine line = parser();
+    Main main = line.getCommand();
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -65,12 +78,20 @@ public final class Main {
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError full) {
-      err.println("linecraft: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g");
+      err.println(
+          "linecraft: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g or java -Xmx8g -jar");
       return CommandLine.ExitCode.SOFTWARE;
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  /** A parser of every command on the class path. */
+  static CommandLine parser() {
+    CommandLine line = new CommandLine(new Main());
+    ServiceLoader.load(ExtraCommand.class).forEach(line::addSubcommand);
+    return line;
   }
 
   private static int badUsage(ParameterException fault, String[] arguments) {

@@ -1,0 +1,2 @@
+/** The smallest libGDX game that uses Linecraft. */
+package com.example.race;
