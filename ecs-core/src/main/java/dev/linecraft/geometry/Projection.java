@@ -15,12 +15,19 @@ public final class Projection {
   /** A 2D camera has z = 0 exactly on its near plane, where rounding must not clip it. */
   public static final float NEAR_TOLERANCE = 1e-5f;
 
+  /**
+   * The pixels between the eye and the viewport's centre beyond which the centre stands in for it.
+   */
+  private static final float OFF_CENTER = 16384;
+
   private final float[] matrix = new float[16];
+  private final double[] exact = new double[16];
   private final Vector3 eye = new Vector3();
   private float halfWidth;
   private float halfHeight;
   private float pixelsPerUnit = 1;
   private float faceOnScale;
+  private float rounding;
 
   /** Whether each axis of the world lies along the same one of the view, as for most 2D cameras. */
   private boolean isUpright;
@@ -45,6 +52,14 @@ public final class Projection {
     return pixelsPerUnit;
   }
 
+  /**
+   * The world units by which a point near the eye may be off, once a matrix has taken it there in
+   * floats.
+   */
+  public float rounding() {
+    return rounding;
+  }
+
   /** Whether distant things look smaller. */
   public boolean isPerspective() {
     return matrix[3] != 0 || matrix[7] != 0 || matrix[11] != 0;
@@ -57,7 +72,7 @@ public final class Projection {
    * @param units the part of it that is in world units
    */
   public boolean sees(Bounds box, float pixels, float units) {
-    float slack = units * pixelsPerUnit;
+    float slack = (units + rounding) * pixelsPerUnit;
     if (isUpright) {
       return !box.isEmpty()
           && overlaps(box.minX - eye.x, box.maxX - eye.x, 0, halfWidth + pixels + slack)
@@ -122,9 +137,28 @@ public final class Projection {
    *     behind the near plane
    */
   public float project(Vector3 point) {
-    float x = point.x - eye.x;
-    float y = point.y - eye.y;
-    float z = point.z - eye.z;
+    return project(point.x - eye.x, point.y - eye.y, point.z - eye.z, point);
+  }
+
+  /** Like {@link #project(Vector3)} for a point under a matrix, with no rounding in between. */
+  public float project(Affine3 model, Vector3 point) {
+    return project(
+        lessEye(model.val, 0, point, eye.x),
+        lessEye(model.val, 4, point, eye.y),
+        lessEye(model.val, 8, point, eye.z),
+        point);
+  }
+
+  private static float lessEye(float[] m, int row, Vector3 point, double eye) {
+    return (float)
+        (m[row + 3]
+            - eye
+            + (double) m[row] * point.x
+            + (double) m[row + 1] * point.y
+            + (double) m[row + 2] * point.z);
+  }
+
+  private float project(float x, float y, float z, Vector3 point) {
     float w = matrix[3] * x + matrix[7] * y + matrix[11] * z + matrix[15];
     float depth = matrix[2] * x + matrix[6] * y + matrix[10] * z + matrix[14];
     point.set(
@@ -139,26 +173,58 @@ public final class Projection {
     float[] projection = camera.projection.val;
     float[] view = camera.view.val;
     resize(width, height);
-    eye.set(camera.position);
+    placeEye(camera.position.x, camera.position.y, camera.position.z);
     pixelsPerUnit = Math.abs(projection[5]) * halfHeight;
-    Arrays.fill(matrix, 0);
+    Arrays.fill(exact, 0);
     for (int k = 0; k < 4; k++) {
       float shift = k == 3 ? 1 : residue(view, k);
       for (int row = 0; row < 4; row++) {
-        float factor = projection[4 * k + row] * (row == 0 ? halfWidth : row == 1 ? halfHeight : 1);
-        matrix[row] += factor * view[k];
-        matrix[4 + row] += factor * view[4 + k];
-        matrix[8 + row] += factor * view[8 + k];
-        matrix[12 + row] += factor * shift;
+        double factor =
+            (double) projection[4 * k + row] * (row == 0 ? halfWidth : row == 1 ? halfHeight : 1);
+        exact[row] += factor * view[k];
+        exact[4 + row] += factor * view[4 + k];
+        exact[8 + row] += factor * view[8 + k];
+        exact[12 + row] += factor * shift;
       }
     }
+    centerEye();
+    for (int i = 0; i < matrix.length; i++) {
+      matrix[i] = (float) exact[i];
+    }
     classify();
+  }
+
+  /**
+   * Moves the eye to what a flat camera shows, if its matrices look far from its position, as a
+   * batch's do.
+   */
+  private void centerEye() {
+    double[] m = exact;
+    double det = m[0] * m[5] - m[1] * m[4];
+    if (Math.abs(m[12]) + Math.abs(m[13]) < OFF_CENTER
+        || det == 0
+        || m[3] != 0
+        || m[7] != 0
+        || m[11] != 0) {
+      return;
+    }
+    float x = (float) (eye.x + (m[4] * m[13] - m[5] * m[12]) / det);
+    float y = (float) (eye.y + (m[1] * m[12] - m[0] * m[13]) / det);
+    for (int row = 0; row < 3; row++) {
+      m[12 + row] += m[row] * ((double) x - eye.x) + m[4 + row] * ((double) y - eye.y);
+    }
+    placeEye(x, y, eye.z);
+  }
+
+  private void placeEye(float x, float y, float z) {
+    eye.set(x, y, z);
+    rounding = 4 * Math.ulp(Math.abs(x) + Math.abs(y) + Math.abs(z));
   }
 
   /** Looks at the XY plane from its bottom left, with the given pixels to a unit, and no depth. */
   void set(float scaleX, float scaleY, float width, float height) {
     resize(width, height);
-    eye.setZero();
+    placeEye(0, 0, 0);
     pixelsPerUnit = 1;
     Arrays.fill(matrix, 0);
     matrix[0] = scaleX;
@@ -171,7 +237,7 @@ public final class Projection {
 
   void set(Projection other) {
     System.arraycopy(other.matrix, 0, matrix, 0, matrix.length);
-    eye.set(other.eye);
+    placeEye(other.eye.x, other.eye.y, other.eye.z);
     halfWidth = other.halfWidth;
     halfHeight = other.halfHeight;
     pixelsPerUnit = other.pixelsPerUnit;
@@ -228,7 +294,7 @@ public final class Projection {
             + (double) view[row] * eye.x
             + (double) view[4 + row] * eye.y
             + (double) view[8 + row] * eye.z;
-    double rounding = 4.0 * Math.ulp(Math.abs(eye.x) + Math.abs(eye.y) + Math.abs(eye.z));
+
     return Math.abs(left) <= rounding ? 0 : (float) left;
   }
 

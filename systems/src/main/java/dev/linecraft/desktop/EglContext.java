@@ -1,23 +1,25 @@
 package dev.linecraft.desktop;
 
-import com.badlogic.gdx.utils.Disposable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.egl.EGL;
 import org.lwjgl.egl.EGL10;
 import org.lwjgl.egl.EGL12;
+import org.lwjgl.egl.EGL13;
 import org.lwjgl.egl.EGL14;
 import org.lwjgl.egl.EGL15;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 
 /** A GL context from EGL's surfaceless platform, which needs no display. */
-final class EglContext implements Disposable {
+final class EglContext implements GlContext {
   private static final int PLATFORM_SURFACELESS = 0x31DD;
 
   private final long display;
   private final long surface;
   private final long context;
+  private final GLCapabilities calls;
 
   EglContext(GlProfile profile, int width, int height) {
     // LWJGL's own wrapper refuses the null native display that this platform takes.
@@ -25,45 +27,72 @@ final class EglContext implements Disposable {
     check(getPlatformDisplay != 0, "eglGetPlatformDisplay");
     display = JNI.callPPP(PLATFORM_SURFACELESS, 0L, 0L, getPlatformDisplay);
     check(display != 0 && EGL10.eglInitialize(display, new int[1], new int[1]), "eglInitialize");
-    check(EGL12.eglBindAPI(EGL14.EGL_OPENGL_API), "eglBindAPI");
-    long config = chooseConfig();
+
+    long config = chooseConfig(profile);
     surface =
         EGL10.eglCreatePbufferSurface(
             display,
             config,
             new int[] {EGL10.EGL_WIDTH, width, EGL10.EGL_HEIGHT, height, EGL10.EGL_NONE});
     check(surface != 0, "eglCreatePbufferSurface");
-    int[] core = {
-      EGL15.EGL_CONTEXT_MAJOR_VERSION,
-      3,
-      EGL15.EGL_CONTEXT_MINOR_VERSION,
-      2,
-      EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
-      EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-      EGL10.EGL_NONE
-    };
-    context =
-        EGL10.eglCreateContext(
-            display, config, 0, profile == GlProfile.CORE ? core : new int[] {EGL10.EGL_NONE});
-    check(
-        context != 0 && EGL10.eglMakeCurrent(display, surface, surface, context),
-        "eglCreateContext");
-    GL.createCapabilities();
+    long desktop = create(config, profile.isEs() ? GlProfile.DEFAULT : profile);
+    calls = GL.createCapabilities();
+    // EGL's functions are the same for every context, so those that LWJGL found for desktop GL
+    // serve GL ES too.
+    context = profile.isEs() ? create(config, profile) : desktop;
+    if (context != desktop) {
+      EGL10.eglDestroyContext(display, desktop);
+    }
+  }
+
+  @Override
+  public void makeCurrent() {
+    check(EGL10.eglMakeCurrent(display, surface, surface, context), "eglMakeCurrent");
+    GL.setCapabilities(calls);
   }
 
   @Override
   public void dispose() {
-    EGL10.eglMakeCurrent(display, 0, 0, 0);
+    if (EGL14.eglGetCurrentContext() == context) {
+      EGL10.eglMakeCurrent(display, 0, 0, 0);
+    }
     EGL10.eglDestroyContext(display, context);
     EGL10.eglDestroySurface(display, surface);
   }
 
-  private long chooseConfig() {
+  private long create(long config, GlProfile profile) {
+    check(
+        EGL12.eglBindAPI(profile.isEs() ? EGL12.EGL_OPENGL_ES_API : EGL14.EGL_OPENGL_API),
+        "eglBindAPI");
+    int[] wanted =
+        switch (profile) {
+          case DEFAULT -> new int[] {EGL10.EGL_NONE};
+          case CORE ->
+              new int[] {
+                EGL15.EGL_CONTEXT_MAJOR_VERSION,
+                3,
+                EGL15.EGL_CONTEXT_MINOR_VERSION,
+                2,
+                EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                EGL10.EGL_NONE
+              };
+          case ES2, ES3 ->
+              new int[] {
+                EGL15.EGL_CONTEXT_MAJOR_VERSION, profile.hasGl30() ? 3 : 2, EGL10.EGL_NONE
+              };
+        };
+    long made = EGL10.eglCreateContext(display, config, 0, wanted);
+    check(made != 0 && EGL10.eglMakeCurrent(display, surface, surface, made), "eglCreateContext");
+    return made;
+  }
+
+  private long chooseConfig(GlProfile profile) {
     int[] wanted = {
       EGL10.EGL_SURFACE_TYPE,
       EGL10.EGL_PBUFFER_BIT,
       EGL12.EGL_RENDERABLE_TYPE,
-      EGL14.EGL_OPENGL_BIT,
+      EGL14.EGL_OPENGL_BIT | (profile.isEs() ? EGL13.EGL_OPENGL_ES2_BIT : 0),
       EGL10.EGL_RED_SIZE,
       8,
       EGL10.EGL_GREEN_SIZE,

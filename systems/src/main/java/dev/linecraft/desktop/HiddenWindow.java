@@ -1,11 +1,10 @@
 package dev.linecraft.desktop;
 
-import com.badlogic.gdx.utils.Disposable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 
 /** A GL context from a window that is never shown, for systems without EGL. */
-final class HiddenWindow implements Disposable {
+final class HiddenWindow implements GlContext {
   private final long window;
 
   HiddenWindow(GlProfile profile, int width, int height) {
@@ -26,13 +25,20 @@ final class HiddenWindow implements Disposable {
     if (window == 0) {
       throw new IllegalStateException("glfwCreateWindow failed");
     }
+    makeCurrent();
+  }
+
+  @Override
+  public void makeCurrent() {
     GLFW.glfwMakeContextCurrent(window);
     GL.createCapabilities();
   }
 
   @Override
   public void dispose() {
-    GLFW.glfwMakeContextCurrent(0);
+    if (GLFW.glfwGetCurrentContext() == window) {
+      GLFW.glfwMakeContextCurrent(0);
+    }
     GLFW.glfwDestroyWindow(window);
   }
 }

@@ -1,5 +1,6 @@
 package dev.linecraft.model;
 
+import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
@@ -22,7 +23,8 @@ final class Headlight implements Disposable {
   /** How far before and behind its plane a world with no camera is seen, in pixels. */
   private static final float DEPTH = 10_000;
 
-  private final ModelBatch batch = new ModelBatch();
+  private final Application app = Gdx.app;
+  private ModelBatch batch = new ModelBatch();
   private final Environment environment = new Environment();
   private final DirectionalLight light = new DirectionalLight();
   private final OrthographicCamera pixels = new OrthographicCamera();
@@ -36,8 +38,27 @@ final class Headlight implements Disposable {
     pixels.far = DEPTH;
   }
 
+  /** Whether its application has ended, and taken its shaders along. */
+  boolean isOrphaned() {
+    return app != Gdx.app;
+  }
+
   void draw(RenderableProvider lines, CameraSystem cameras) {
     Gdx.gl.glGetIntegerv(GL20.GL_VIEWPORT, target);
+    try {
+      drawInViewport(lines, cameras);
+    } catch (RuntimeException failure) {
+      // A batch that has failed part way can be neither ended nor begun.
+      batch.getRenderContext().end();
+      batch.dispose();
+      batch = new ModelBatch();
+      throw failure;
+    } finally {
+      Gdx.gl.glViewport(target.get(0), target.get(1), target.get(2), target.get(3));
+    }
+  }
+
+  private void drawInViewport(RenderableProvider lines, CameraSystem cameras) {
     Viewport viewport = cameras.viewport();
     if (viewport != null) {
       viewport.apply();
@@ -59,11 +80,12 @@ final class Headlight implements Disposable {
     batch.begin(camera);
     batch.render(lines, environment);
     batch.end();
-    Gdx.gl.glViewport(target.get(0), target.get(1), target.get(2), target.get(3));
   }
 
   @Override
   public void dispose() {
-    batch.dispose();
+    if (!isOrphaned()) {
+      batch.dispose();
+    }
   }
 }

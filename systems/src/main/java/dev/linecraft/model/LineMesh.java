@@ -2,6 +2,8 @@ package dev.linecraft.model;
 
 import static java.util.Objects.requireNonNull;
 
+import com.badlogic.gdx.Application;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Mesh;
@@ -58,6 +60,10 @@ public final class LineMesh implements RenderableProvider, Disposable {
   private int partCount;
   private boolean stale = true;
   private boolean placedByMatrix;
+  private boolean isDisposed;
+
+  /** The application that manages the meshes, and so brings them back after a lost context. */
+  private @Nullable Application app;
 
   /** Follows a live line and style until it is disposed of. */
   public LineMesh(EditableLine<?> line, Styled<?> style, CrossSection section) {
@@ -70,6 +76,7 @@ public final class LineMesh implements RenderableProvider, Disposable {
 
   /** Makes it a ribbon or a tube. */
   public LineMesh section(CrossSection newSection) {
+    requireLive();
     stale |= !requireNonNull(newSection, "section").equals(section);
     section = newSection;
     return this;
@@ -80,6 +87,7 @@ public final class LineMesh implements RenderableProvider, Disposable {
    * is translucent.
    */
   public LineMesh material(@Nullable Material newMaterial) {
+    requireLive();
     material = newMaterial;
     return this;
   }
@@ -89,6 +97,7 @@ public final class LineMesh implements RenderableProvider, Disposable {
    * lies flat.
    */
   public LineMesh camera(@Nullable Camera newCamera) {
+    requireLive();
     boolean faced = facesCamera();
     camera = newCamera;
     stale |= faced != facesCamera();
@@ -97,12 +106,14 @@ public final class LineMesh implements RenderableProvider, Disposable {
 
   /** Places the points by a copy of a matrix, which changes no width. */
   public LineMesh transform(Affine3 matrix) {
+    requireLive();
     transform.set(matrix);
     return this;
   }
 
   /** Like {@link #transform(Affine3)}. */
   public LineMesh transform(Matrix4 matrix) {
+    requireLive();
     transform.set(matrix);
     return this;
   }
@@ -164,15 +175,40 @@ public final class LineMesh implements RenderableProvider, Disposable {
     }
   }
 
+  /**
+   * Frees the meshes. Disposing twice is harmless; any other use then throws an {@code
+   * IllegalStateException}.
+   */
   @Override
   public void dispose() {
+    isDisposed = true;
+    dropOrphans();
     pointEdits.cancel();
     styleEdits.cancel();
     while (parts.notEmpty()) {
-      parts.pop().mesh.dispose();
+      Mesh mesh = parts.pop().mesh;
+      if (mesh != null) {
+        mesh.dispose();
+      }
     }
-    partCount = 0;
-    stale = false;
+  }
+
+  private void requireLive() {
+    if (isDisposed) {
+      throw new IllegalStateException("this line mesh has been disposed");
+    }
+  }
+
+  /**
+   * Lets go of the meshes of an application that has ended, whose handles may now be those of other
+   * objects.
+   */
+  private void dropOrphans() {
+    if (app != Gdx.app) {
+      app = Gdx.app;
+      parts.clear();
+      stale = true;
+    }
   }
 
   private boolean facesCamera() {
@@ -180,6 +216,8 @@ public final class LineMesh implements RenderableProvider, Disposable {
   }
 
   private void update() {
+    requireLive();
+    dropOrphans();
     placedByMatrix = !facesCamera() && isRigid(transform);
     Affine3 bake = placedByMatrix ? identity : transform;
     if (camera != null && facesCamera()) {
@@ -191,7 +229,8 @@ public final class LineMesh implements RenderableProvider, Disposable {
     if (!stale && aspect == textureAspect && Arrays.equals(bake.val, baked.val)) {
       return;
     }
-    stale = false;
+    // If anything below throws, it is tried again.
+    stale = true;
     textureAspect = aspect;
     Surface surface =
         extruder
@@ -209,6 +248,7 @@ public final class LineMesh implements RenderableProvider, Disposable {
     } else if (!plain.has(BlendingAttribute.Type)) {
       plain.set(new BlendingAttribute());
     }
+    stale = false;
   }
 
   private void upload(FloatArray vertices, ShortArray indices) {
@@ -222,11 +262,11 @@ public final class LineMesh implements RenderableProvider, Disposable {
         || mesh.getMaxIndices() < indices.size) {
       if (mesh != null) {
         mesh.dispose();
+        part.mesh = null;
       }
       // The arrays' spare room becomes the mesh's, so a growing line seldom needs a new one.
       mesh =
-          new Mesh(
-              false,
+          new LastingMesh(
               vertices.items.length / Surface.STRIDE,
               indices.items.length,
               VertexAttribute.Position(),

@@ -53,6 +53,7 @@ public final class LitLineSystem extends BaseSystem implements RenderableProvide
   private @Nullable Headlight headlight;
   private Headcount headcount;
   private boolean handedOver;
+  private boolean isDisposed;
 
   @Override
   public boolean isIdle() {
@@ -86,7 +87,7 @@ public final class LitLineSystem extends BaseSystem implements RenderableProvide
   @Override
   protected void processSystem() {
     if (!isIdle()) {
-      if (headlight == null) {
+      if (headlight == null || headlight.isOrphaned()) {
         headlight = new Headlight();
       }
       headlight.draw(all, cameras);
@@ -95,6 +96,7 @@ public final class LitLineSystem extends BaseSystem implements RenderableProvide
 
   @Override
   protected void dispose() {
+    isDisposed = true;
     for (Entry entry : entries.values()) {
       entry.mesh.dispose();
     }
@@ -106,6 +108,9 @@ public final class LitLineSystem extends BaseSystem implements RenderableProvide
   }
 
   private void collect(Array<Renderable> renderables, Pool<Renderable> pool, boolean castersOnly) {
+    if (isDisposed) {
+      throw new IllegalStateException("the world of these lit lines has been disposed");
+    }
     IntBag ids = entities.getEntities();
     for (int i = 0; i < ids.size(); i++) {
       int entity = ids.get(i);

@@ -127,6 +127,9 @@ public final class DebugLines {
   }
 
   private Slot next() {
+    if (renderer != null) {
+      renderer.requireLive();
+    }
     expire();
     used = renderer == null ? 0 : used;
     if (used == slots.size) {
@@ -160,7 +163,7 @@ public final class DebugLines {
     }
 
     void show(int order) {
-      if (line != null) {
+      if (line != null && !line.isRemoved) {
         line.active(true).order(order);
       }
     }

@@ -72,6 +72,15 @@ final class Decoration {
     write(style, plan);
   }
 
+  void forgetContext() {
+    region = null;
+    regionSource = null;
+    if (tips != null) {
+      tips.front.forgetContext();
+      tips.back.forgetContext();
+    }
+  }
+
   void release() {
     line.owner.table.extras.free(entry);
     releaseTips();

@@ -3,6 +3,8 @@ package dev.linecraft.render;
 import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.style.Alignment;
 import dev.linecraft.style.Blending;
+import dev.linecraft.style.ColorGradient;
+import dev.linecraft.style.Dashes;
 import dev.linecraft.style.Overlap;
 import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
@@ -59,11 +61,17 @@ final class Features {
   /** Draws the edges of the triangles in place of the line. */
   static final int WIRE = 1 << 16;
 
+  /** Points so far from their origin that a float's rounding would show. */
+  static final int FAR = 1 << 17;
+
+  /** Those that only say how points reach the world. */
+  static final int PLACING = TRANSFORMED | FAR;
+
   /**
    * Those that do a line no harm if it does not need them, so that lines with and without share a
    * batch.
    */
-  static final int HARMLESS = ROUND_CAPS | TRANSFORMED | FOGGED;
+  static final int HARMLESS = ROUND_CAPS | PLACING | FOGGED;
 
   /** What the shaders call each feature, from the lowest bit up. */
   static final List<String> NAMES =
@@ -85,7 +93,8 @@ final class Features {
               "SUMMED",
               "RESOLVED",
               "FOGGED",
-              "WIRE"));
+              "WIRE",
+              "FAR"));
 
   private Features() {}
 
@@ -142,5 +151,27 @@ final class Features {
           || material.blending() == Blending.ADDITIVE;
     }
     return isTranslucent && !varies && line.path != null && material.blending() == Blending.ALPHA;
+  }
+
+  /**
+   * The varying vectors of a detailed variant. No other needs more than the 8 that GL ES 2
+   * promises.
+   */
+  static int varyingsOf(int variant) {
+    int pairs = Integer.bitCount(variant & (DASHED | ONCE | WIRE));
+    return (variant & FLAT) != 0
+        ? 13 + (pairs + 1) / 2
+        : 10 + (pairs + Integer.bitCount(variant & FOGGED) + 1) / 2;
+  }
+
+  /**
+   * The uniform vectors that a variant's arrays take in its fragment shader, however well they are
+   * packed.
+   */
+  static int leastUniformsOf(int variant) {
+    if ((variant & CURVES) != 0) {
+      return 2 * ColorGradient.MOST_STOPS;
+    }
+    return (variant & DASHED) != 0 ? Dashes.MOST_LENGTHS : 0;
   }
 }

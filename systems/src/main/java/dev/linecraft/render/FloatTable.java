@@ -95,9 +95,12 @@ final class FloatTable {
       texture = GlInfo.newTexture();
     }
     Gdx.gl20.glBindTexture(GL20.GL_TEXTURE_2D, texture);
-    if (textureRows < dirtyFrom.length) {
-      grow(gl);
+    requireRoom(gl.maxTextureSize * COLUMNS);
+    int rows = Math.min(dirtyFrom.length, gl.maxTextureSize);
+    if (textureRows < rows) {
+      grow(gl, rows);
     }
+    dirtyRows.clear(rows, dirtyFrom.length);
     for (int row = dirtyRows.nextSetBit(0); row >= 0; row = dirtyRows.nextSetBit(row)) {
       int end = Math.min(dirtyRows.nextClearBit(row), row + ROWS_PER_UPLOAD);
       boolean single = end == row + 1;
@@ -119,19 +122,35 @@ final class FloatTable {
   void dispose() {
     if (texture != 0) {
       Gdx.gl20.glDeleteTexture(texture);
-      texture = 0;
-      textureRows = 0;
+    }
+    forgetContext();
+  }
+
+  /** Lets go of the texture without deleting it. The next one is filled from {@link #values}. */
+  void forgetContext() {
+    texture = 0;
+    textureRows = 0;
+  }
+
+  /** Throws unless every entry in use is among the first so many. */
+  private void requireRoom(int entries) {
+    if (top <= entries) {
+      return;
+    }
+    freeEntries.sort();
+    while (freeEntries.notEmpty() && freeEntries.peek() == top - 1) {
+      top = freeEntries.pop();
+    }
+    if (top > entries) {
+      throw new IllegalStateException(
+          "too many lines: this GL driver has room for "
+              + entries
+              + " in one renderer; remove the newest, and give them a renderer of their own");
     }
   }
 
-  private void grow(GlInfo gl) {
-    if (dirtyFrom.length > gl.maxTextureSize) {
-      throw new IllegalStateException(
-          "too many lines: this GL driver has room for "
-              + gl.maxTextureSize * COLUMNS
-              + " in one renderer");
-    }
-    textureRows = dirtyFrom.length;
+  private void grow(GlInfo gl, int rows) {
+    textureRows = rows;
     Gdx.gl20.glTexImage2D(
         GL20.GL_TEXTURE_2D,
         0,

@@ -1,5 +1,6 @@
 package dev.linecraft.render;
 
+import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
@@ -20,7 +21,8 @@ final class GlState {
     GL20.GL_DEPTH_TEST,
     GL20.GL_CULL_FACE,
     GL20.GL_DITHER,
-    GL20.GL_POLYGON_OFFSET_FILL
+    GL20.GL_POLYGON_OFFSET_FILL,
+    GL20.GL_SAMPLE_ALPHA_TO_COVERAGE
   };
   private static final int[] BLENDING = {
     GL20.GL_BLEND_SRC_RGB,
@@ -36,6 +38,11 @@ final class GlState {
 
   int framebuffer;
 
+  /** Whether the target has several samples to a pixel, and no switch to turn that off. */
+  boolean keepsSamples;
+
+  private final LaterState later = new LaterState();
+
   private final IntBuffer ints = BufferUtils.newIntBuffer(16);
   private final boolean[] enabled = new boolean[SWITCHES.length];
   private final int[] blending = new int[BLENDING.length];
@@ -49,6 +56,7 @@ final class GlState {
   private int depthFunction;
   private float clearDepth;
   private int renderbuffer;
+  private int unpackAlignment;
   private float offsetFactor;
   private float offsetUnits;
   private int activeTexture;
@@ -61,6 +69,22 @@ final class GlState {
   void readTarget() {
     framebuffer = get(GL20.GL_FRAMEBUFFER_BINDING);
     get(GL20.GL_VIEWPORT, viewport);
+  }
+
+  /**
+   * Whether that is the window. On iOS it is a frame buffer too, but unlike a {@code FrameBuffer}
+   * has no texture.
+   */
+  boolean isWindow() {
+    if (framebuffer == 0 || Gdx.app.getType() != Application.ApplicationType.iOS) {
+      return framebuffer == 0;
+    }
+    Gdx.gl20.glGetFramebufferAttachmentParameteriv(
+        GL20.GL_FRAMEBUFFER,
+        GL20.GL_COLOR_ATTACHMENT0,
+        GL20.GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE,
+        ints);
+    return ints.get(0) == GL20.GL_RENDERBUFFER;
   }
 
   void save(GlInfo info) {
@@ -76,6 +100,9 @@ final class GlState {
       gl.glActiveTexture(GL20.GL_TEXTURE0 + unit);
       textures[unit] = get(GL20.GL_TEXTURE_BINDING_2D);
     }
+    later.clear(info);
+    unpackAlignment = get(GL20.GL_UNPACK_ALIGNMENT);
+    keepsSamples = info.isEs && get(GL20.GL_SAMPLE_BUFFERS) > 0;
     program = get(GL20.GL_CURRENT_PROGRAM);
     vertexArray = info.isGl3 ? get(GL30.GL_VERTEX_ARRAY_BINDING) : 0;
     arrayBuffer = get(GL20.GL_ARRAY_BUFFER_BINDING);
@@ -101,6 +128,7 @@ final class GlState {
     gl.glEnable(GL20.GL_BLEND);
     gl.glDisable(GL20.GL_CULL_FACE);
     gl.glDisable(GL20.GL_DITHER);
+    gl.glDisable(GL20.GL_SAMPLE_ALPHA_TO_COVERAGE);
     // Edges are smoothed already, and a pixel that belongs to one quad must be drawn whole by it.
     if (!info.isEs) {
       gl.glDisable(MULTISAMPLE);
@@ -125,6 +153,8 @@ final class GlState {
       gl.glEnable(MULTISAMPLE);
     }
     gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, framebuffer);
+    later.restore(info, framebuffer);
+    gl.glPixelStorei(GL20.GL_UNPACK_ALIGNMENT, unpackAlignment);
     gl.glColorMask(colorMask[0] != 0, colorMask[1] != 0, colorMask[2] != 0, colorMask[3] != 0);
     gl.glClearColor(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
     gl.glDepthMask(depthMask);

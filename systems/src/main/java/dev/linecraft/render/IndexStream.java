@@ -110,8 +110,7 @@ final class IndexStream {
   void dispose() {
     if (buffer != 0) {
       Gdx.gl20.glDeleteBuffer(buffer);
-      buffer = 0;
-      capacity = 0;
+      forgetContext();
     }
   }
 
@@ -149,5 +148,14 @@ final class IndexStream {
       out[at + 3 * i + 1] = Uploader.pair(start + 1, start + 1);
       out[at + 3 * i + 2] = Uploader.pair(end, end + 1);
     }
+  }
+
+  /**
+   * Lets go of the buffer without deleting it. The runs must be added again before the next is
+   * filled.
+   */
+  void forgetContext() {
+    buffer = 0;
+    capacity = 0;
   }
 }

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Lines added later draw over earlier ones. A draw fills GL's current viewport and frame buffer,
- * and leaves GL's state as it found it. Use a renderer on the render thread only.
+ * and leaves GL's state as it found it. Use a renderer on the render thread only. After a lost GL
+ * context it sends its lines again by itself.
  */
 public final class LineRenderer implements Disposable {
 
@@ -49,7 +50,6 @@ public final class LineRenderer implements Disposable {
   private float opacity = 1;
   private boolean showsWireframe;
   private FogSettings fog = new FogSettings();
-  private boolean disposed;
 
   /** Keeps a line. The path and the style stay live, and either may serve many lines. */
   public RetainedLine add(LinePath path, StrokeStyle style) {
@@ -78,6 +78,7 @@ public final class LineRenderer implements Disposable {
 
   /** Draws by other settings from now on, which stay live. */
   public void fog(FogSettings settings) {
+    requireLive();
     fog = requireNonNull(settings, "settings");
   }
 
@@ -86,11 +87,13 @@ public final class LineRenderer implements Disposable {
    * not to.
    */
   public void wireframe(boolean shown) {
+    requireLive();
     showsWireframe = shown;
   }
 
   /** Lines that last one frame. */
   public DebugLines debug() {
+    requireLive();
     return debug;
   }
 
@@ -100,6 +103,7 @@ public final class LineRenderer implements Disposable {
    * buffer.
    */
   public void pixelScale(float scale) {
+    requireLive();
     pixelScale = Require.atLeast("pixel scale", scale, 0);
   }
 
@@ -110,6 +114,7 @@ public final class LineRenderer implements Disposable {
 
   /** Multiplies the alpha of all that is drawn, by a factor from 0 to 1, the default. */
   public void opacity(float factor) {
+    requireLive();
     opacity = Require.fraction("opacity", factor);
   }
 
@@ -137,14 +142,16 @@ public final class LineRenderer implements Disposable {
     int width = state.viewport[2];
     int height = state.viewport[3];
     float scale = pixelScaleOf(state);
-    viewport.apply();
-    // That takes every target for the window, and scales it as one.
-    Gdx.gl20.glViewport(
-        Math.round(viewport.getScreenX() * scale),
-        Math.round(viewport.getScreenY() * scale),
-        Math.round(viewport.getScreenWidth() * scale),
-        Math.round(viewport.getScreenHeight() * scale));
     try {
+      viewport.apply();
+      // That takes every target for the window, and scales it as one.
+      if (pixelScale > 0 || !state.isWindow()) {
+        Gdx.gl20.glViewport(
+            Math.round(viewport.getScreenX() * scale),
+            Math.round(viewport.getScreenY() * scale),
+            Math.round(viewport.getScreenWidth() * scale),
+            Math.round(viewport.getScreenHeight() * scale));
+      }
       draw(viewport.getCamera(), layers);
     } finally {
       Gdx.gl20.glViewport(x, y, width, height);
@@ -174,26 +181,30 @@ public final class LineRenderer implements Disposable {
     view.set(camera, viewport[2] / scale, viewport[3] / scale);
     debug.beforeDraw(layers);
     gl.showsWireframe = showsWireframe;
-    gl.begin();
     try {
+      gl.begin();
       Plan plan = plan(camera, layers, scale);
-      lines.store.flush();
+
       gl.paint(plan, uploader, opacity, fog);
     } finally {
       gl.end();
     }
   }
 
-  /** Removes every line and frees what GL holds. Disposing twice is harmless. */
+  /**
+   * Removes every line and frees what GL holds. Disposing twice is harmless; any other use then
+   * throws an {@code IllegalStateException}.
+   */
   @Override
   public void dispose() {
-    disposed = true;
+    dropLostContext();
     lines.dispose();
     while (plans.notEmpty()) {
       plans.pop().indices.dispose();
     }
     if (painter != null) {
       painter.dispose();
+      painter = null;
     }
   }
 
@@ -210,7 +221,11 @@ public final class LineRenderer implements Disposable {
       // If filling fails, on a texture that cannot be read, it is tried again.
       plan.version = -1;
       lastFilled = plan;
-      planner.fill(plan);
+      try {
+        planner.fill(plan);
+      } finally {
+        lines.store.flush();
+      }
       plan.version = lines.version;
     }
     return plan;
@@ -238,21 +253,37 @@ public final class LineRenderer implements Disposable {
       return pixelScale;
     }
     Graphics graphics = Gdx.graphics;
-    boolean onScreen = state.framebuffer == 0 && graphics.getHeight() > 0;
+    boolean onScreen = state.isWindow() && graphics.getHeight() > 0;
     return onScreen ? (float) graphics.getBackBufferHeight() / graphics.getHeight() : 1;
   }
 
   private Painter painter() {
     requireLive();
+    dropLostContext();
     if (painter == null) {
       painter = new Painter(lines.table, stats);
     }
     return painter;
   }
 
-  private void requireLive() {
-    if (disposed) {
-      throw new IllegalStateException("this renderer has been disposed");
+  /**
+   * Lets go of the handles of a context that has gone. Deleting them would take other objects from
+   * the new one.
+   */
+  private void dropLostContext() {
+    if (painter == null || !painter.context.isLost()) {
+      return;
     }
+    if (painter.context.isOrphaned()) {
+      lines.textures.forget();
+    }
+    painter.context.dispose();
+    painter = null;
+    lines.forgetContext();
+    plans.forEach(plan -> plan.indices.forgetContext());
+  }
+
+  void requireLive() {
+    lines.requireLive();
   }
 }

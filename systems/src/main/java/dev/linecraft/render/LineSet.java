@@ -19,6 +19,8 @@ final class LineSet {
   /** Differs after any change that can alter the picture. */
   int version;
 
+  boolean isDisposed;
+
   private final Array<Retained<?>> changed = new Array<>();
   private final Array<Nearby> views = new Array<>();
 
@@ -105,7 +107,27 @@ final class LineSet {
     updatedVersion = version;
   }
 
+  /**
+   * Lets go of the objects of a GL context that has gone. Each line is sent to the next one once it
+   * is in view.
+   */
+  void forgetContext() {
+    table.forgetContext();
+    store.forgetContext();
+    for (int i = 0; i < all.size; i++) {
+      all.get(i).forgetContext();
+    }
+    version++;
+  }
+
+  void requireLive() {
+    if (isDisposed) {
+      throw new IllegalStateException("this renderer has been disposed");
+    }
+  }
+
   void dispose() {
+    isDisposed = true;
     while (all.notEmpty()) {
       all.peek().remove();
     }

@@ -89,6 +89,11 @@ final class LineTable {
         line.decoration == null ? 0 : line.decoration.entry);
   }
 
+  void forgetContext() {
+    lines.forgetContext();
+    extras.forgetContext();
+  }
+
   void dispose() {
     lines.dispose();
     extras.dispose();

@@ -105,6 +105,12 @@ final class Page {
     return details;
   }
 
+  /** Lets go of the GL objects without deleting them. Every piece must be written again. */
+  void forgetContext() {
+    buffer = 0;
+    details.forgetContext();
+  }
+
   void dispose() {
     details.dispose();
     if (buffer != 0) {

@@ -14,8 +14,14 @@ final class Painter {
   private static final int EXTRAS_UNIT = Program.SAMPLERS.indexOf("u_extras");
   private static final int DETAILS_UNIT = Program.SAMPLERS.indexOf("u_details");
 
+  /**
+   * The pixels by which a quad must grow to hold every sample of each pixel whose centre it held.
+   */
+  private static final float SAMPLE_REACH = 0.75f;
+
   final GlInfo info = new GlInfo();
   final GlState state = new GlState();
+  final ContextWatch context = new ContextWatch();
 
   boolean showsWireframe;
 
@@ -40,6 +46,7 @@ final class Painter {
 
   void begin() {
     state.save(info);
+    context.start();
     layout.begin();
   }
 
@@ -52,8 +59,11 @@ final class Painter {
     if ((plan.features & Features.DETAILED) != 0) {
       table.extras.bind(info, EXTRAS_UNIT);
     }
-    targetWidth = Math.max(targetWidth, state.viewport[0] + state.viewport[2]);
-    targetHeight = Math.max(targetHeight, state.viewport[1] + state.viewport[3]);
+    // A viewport may reach far beyond its frame buffer, which is never larger than this.
+    targetWidth =
+        MathUtils.clamp(state.viewport[0] + state.viewport[2], targetWidth, info.maxTargetSize);
+    targetHeight =
+        MathUtils.clamp(state.viewport[1] + state.viewport[3], targetHeight, info.maxTargetSize);
     state.reset(info);
     if ((plan.features & Features.IN_SCENE) != 0) {
       paint(plan, Stage.DEPTH);
@@ -72,6 +82,7 @@ final class Painter {
   }
 
   void dispose() {
+    context.dispose();
     shaders.dispose();
     layout.dispose();
     mask.dispose();
@@ -168,6 +179,7 @@ final class Painter {
     program.set("u_targetTexel", 1f / targetWidth, 1f / targetHeight);
     program.set("u_faintest", stage.faintest());
     program.set("u_opacity", opacity);
+    program.set("u_margin", state.keepsSamples ? SAMPLE_REACH : 0);
     program.set("u_resolving", stage == Stage.COLOR ? 1 : 0);
     program.set("u_maskHides", maskHides ? 1 : 0);
     if (batch.has(Features.FOGGED)) {

@@ -85,8 +85,8 @@ final class PatternMeasure {
    */
   private double onScreen(
       Affine3 matrix, LinePath path, int segment, double length, Projection projection) {
-    float first = projection.project(matrix.applyTo(path.point(path.startOf(segment), from)));
-    float last = projection.project(matrix.applyTo(path.point(path.endOf(segment), to)));
+    float first = projection.project(matrix, path.point(path.startOf(segment), from));
+    float last = projection.project(matrix, path.point(path.endOf(segment), to));
     if (first > 0 && last > 0) {
       return Math.hypot(to.x - from.x, to.y - from.y);
     }

@@ -99,7 +99,8 @@ final class PiecePlanner {
 
   private boolean sees(RetainedLine line, Bounds part, Projection projection) {
     return !line.isCulled
-        || projection.sees(bounds.set(part, line.matrix()), line.pixelReach, line.worldReach);
+        || projection.sees(
+            bounds.set(part, line.matrix()), line.pixelReach, line.worldReach + line.rounding);
   }
 
   private void addPlain(
@@ -125,7 +126,7 @@ final class PiecePlanner {
             ? levelOf(line, full, scale, halfWidth, projection, plan)
             : full;
     boolean allowsRibbon =
-        (variant & ~Features.TRANSFORMED) == 0 && material.blending() == Blending.ALPHA;
+        (variant & ~Features.PLACING) == 0 && material.blending() == Blending.ALPHA;
     if (!allowsRibbon
         || !piece.suitsRibbon(scale, halfWidth, line.join == Join.MITER ? line.miterLimit : 0)) {
       addQuads(line, piece, variant, material, plan);

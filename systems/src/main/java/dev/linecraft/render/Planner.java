@@ -122,6 +122,7 @@ final class Planner {
   private void claimArea(Retained<?> item, Plan plan, float pixels, float units) {
     Projection projection = plan.view.projection(item.space);
     Bounds box = item.worldBounds();
+    float reach = units + item.rounding + projection.rounding();
     area.clear();
     for (int i = 0; i < 8; i++) {
       corner.set(
@@ -136,7 +137,7 @@ final class Planner {
           || ((item.features & Features.FLAT) != 0 && projection.isPerspective())) {
         area.include(0, 0, 0).include(plan.view.width(), plan.view.height(), 0);
       } else {
-        float margin = pixels + units * projection.pixelsPerUnit() / w;
+        float margin = pixels + reach * projection.pixelsPerUnit() / w;
         area.include(corner.x - margin, corner.y - margin, 0)
             .include(corner.x + margin, corner.y + margin, 0);
       }

@@ -25,11 +25,12 @@ final class Program {
           Arrays.asList("u_lines", "u_extras", "u_details", "u_texture", "u_mask", "u_coverage"));
 
   private final int handle;
+  private final IntBuffer status = BufferUtils.newIntBuffer(1);
   private final ObjectIntMap<String> locations = new ObjectIntMap<>();
 
   Program(String vertexSource, String fragmentSource) {
     GL20 gl = Gdx.gl20;
-    IntBuffer status = BufferUtils.newIntBuffer(1);
+
     handle = gl.glCreateProgram();
     String log =
         attach(GL20.GL_VERTEX_SHADER, vertexSource)
@@ -40,7 +41,7 @@ final class Program {
     gl.glLinkProgram(handle);
     gl.glGetProgramiv(handle, GL20.GL_LINK_STATUS, status);
     if (status.get(0) == 0) {
-      String cause = log.trim().isEmpty() ? gl.glGetProgramInfoLog(handle) : log;
+      String cause = log + gl.glGetProgramInfoLog(handle);
       dispose();
       throw new IllegalStateException("a line shader does not compile: " + cause.trim());
     }
@@ -90,7 +91,8 @@ final class Program {
     gl.glShaderSource(shader, source);
     gl.glCompileShader(shader);
     gl.glAttachShader(handle, shader);
-    String log = gl.glGetShaderInfoLog(shader);
+    gl.glGetShaderiv(shader, GL20.GL_COMPILE_STATUS, status);
+    String log = status.get(0) == 0 ? gl.glGetShaderInfoLog(shader) : "";
     gl.glDeleteShader(shader);
     return log;
   }

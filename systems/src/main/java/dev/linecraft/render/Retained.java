@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the subclass, which setters return for chaining
  */
 public abstract class Retained<S extends Retained<S>> {
+  /** Up to this many units from the origin, a float is good to a thousandth of one. */
+  private static final float NEAR_ORIGIN = 16384;
+
   final LineSet owner;
 
   final int slot;
@@ -53,6 +56,15 @@ public abstract class Retained<S extends Retained<S>> {
   float pixelReach;
 
   float worldReach;
+
+  /**
+   * The world units by which rounding under the matrix may have moved its bounds, where that could
+   * show.
+   */
+  float rounding;
+
+  /** The greatest size of any of its points' coordinates. */
+  private float ownExtent;
 
   /** The {@link Features} that it needs. */
   int features;
@@ -106,7 +118,7 @@ public abstract class Retained<S extends Retained<S>> {
     boolean onlySpins = m[0] == m[5] && m[1] == -m[4] && m[8] == 0 && m[9] == 0;
     planeScale = onlySpins ? Vector2.len(m[0], m[4]) : 0;
     owner.table.writeMatrix(slot, transform);
-    if (isQueued || !isTransformed || looksDifferentWhenMoved()) {
+    if (isQueued || !isTransformed || extentUnder(m) > NEAR_ORIGIN || looksDifferentWhenMoved()) {
       isTransformed = !transform.isIdt();
       isMoved = true;
       return changed();
@@ -243,8 +255,11 @@ public abstract class Retained<S extends Retained<S>> {
   final void update() {
     space = points.space();
     updateShape();
+    float extent = isTransformed ? extentUnder(matrix().val) : ownExtent;
+    rounding = extent > NEAR_ORIGIN && isTransformed ? 4 * Math.ulp(extent) : 0;
     features =
-        (isTransformed ? Features.TRANSFORMED : 0)
+        (extent > NEAR_ORIGIN ? Features.FAR : 0)
+            | (isTransformed ? Features.TRANSFORMED : 0)
             | (mask == null ? 0 : Features.MASKED)
             | ((brightness < 1 || hasSmoothFog) && space == Space.WORLD ? Features.FOGGED : 0)
             | (depth == Depth.SCENE && space == Space.WORLD ? Features.IN_SCENE : 0);
@@ -260,7 +275,25 @@ public abstract class Retained<S extends Retained<S>> {
     return hasInk
         && Layers.contains(layers, layer)
         && (!isCulled
-            || view.projection(space).sees(worldBounds(), pixelReach + margin, worldReach));
+            || view.projection(space)
+                .sees(worldBounds(), pixelReach + margin, worldReach + rounding));
+  }
+
+  final void writeBounds(Bounds own) {
+    ownExtent =
+        own.isEmpty()
+            ? 0
+            : Math.max(
+                Math.max(Math.max(-own.minX, own.maxX), Math.max(-own.minY, own.maxY)),
+                Math.max(-own.minZ, own.maxZ));
+    owner.table.writeBounds(slot, own);
+  }
+
+  /** Notes that its vertices have gone with their GL context. */
+  void forgetContext() {
+    if (mask != null) {
+      mask.fill.forgetContext();
+    }
   }
 
   /** These three are valid until the same is asked of another line. */
@@ -299,8 +332,18 @@ public abstract class Retained<S extends Retained<S>> {
 
   void requireLive() {
     if (isRemoved) {
+      owner.requireLive();
       throw new IllegalStateException("this line has been removed from its renderer");
     }
+  }
+
+  /** About how far a matrix takes the points, before it moves them. */
+  private float extentUnder(float[] m) {
+    float sum = 0;
+    for (int row = 0; row < 12; row += 4) {
+      sum += Math.abs(m[row]) + Math.abs(m[row + 1]) + Math.abs(m[row + 2]);
+    }
+    return ownExtent * sum / 3;
   }
 
   private S reorder(int newLayer, int newOrder, long newSequence) {

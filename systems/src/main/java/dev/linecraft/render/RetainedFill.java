@@ -85,6 +85,12 @@ public final class RetainedFill extends Retained<RetainedFill> {
   }
 
   @Override
+  void forgetContext() {
+    super.forgetContext();
+    isTessellated = false;
+  }
+
+  @Override
   void touch(int from, int to) {
     isEdited = true;
   }
@@ -92,8 +98,7 @@ public final class RetainedFill extends Retained<RetainedFill> {
   @Override
   void updateShape() {
     if (isEdited) {
-      owner.table.writeBounds(
-          slot, ownBounds().clear().include(points(), 0, points().pointCount()));
+      writeBounds(ownBounds().clear().include(points(), 0, points().pointCount()));
       isEdited = false;
       isTessellated = false;
     }

@@ -87,6 +87,17 @@ public final class RetainedLine extends Retained<RetainedLine> {
   }
 
   @Override
+  void forgetContext() {
+    super.forgetContext();
+    for (int i = 0; i < pieces.size; i++) {
+      pieces.items[i].tessellated = false;
+    }
+    if (decoration != null) {
+      decoration.forgetContext();
+    }
+  }
+
+  @Override
   void touch(int from, int to) {
     pieces.touch(from, to);
   }
@@ -94,7 +105,7 @@ public final class RetainedLine extends Retained<RetainedLine> {
   @Override
   void updateShape() {
     if (pieces.isEdited()) {
-      owner.table.writeBounds(slot, pieces.update(owner.store, ownBounds()));
+      writeBounds(pieces.update(owner.store, ownBounds()));
       onlyPiece = pieces.size == 1 ? pieces.items[0] : null;
     }
   }
@@ -136,7 +147,7 @@ public final class RetainedLine extends Retained<RetainedLine> {
     }
     isPlain =
         !isDecorated
-            && (features & ~Features.TRANSFORMED) == 0
+            && (features & ~Features.PLACING) == 0
             && !Features.blendsOnce(this, StrokeMaterial.ALPHA);
     if (isRestyled) {
       owner.table.writePen(this);

@@ -35,6 +35,7 @@ final class Shaders {
             : shaded.computeIfAbsent(shader.source(), unused -> new IntMap<>());
     Program program = programs.get(variant);
     if (program == null) {
+      gl.requireFor(variant);
       String common =
           constants(variant)
               + read("corner")
@@ -86,19 +87,18 @@ final class Shaders {
 
   /**
    * The files are GLSL ES 1.00, and the headers make them fit later versions. CONSTANT and LINEAR
-   * mark varyings whose values those versions can find more cheaply.
+   * mark varyings whose values those versions can find more cheaply. The earlier versions
+   * interpolate even a constant, so WHOLE rounds a code that has come through one.
    */
   private String version() {
-    String number =
-        gl.isEs ? (gl.hasGlsl3 ? "300 es" : "100") : gl.isGl3 ? "150" : gl.hasGlsl3 ? "130" : "120";
     return "#version "
-        + number
+        + gl.glsl
         + "\n"
         + (gl.isEs && !gl.hasGlsl3 ? "#extension GL_OES_standard_derivatives : enable\n" : "")
         + (gl.isEs ? "precision highp float;\nprecision highp sampler2D;\n" : "")
         + (gl.hasGlsl3
-            ? "#define texture2D texture\n#define CONSTANT flat\n"
-            : "#define CONSTANT\n")
+            ? "#define texture2D texture\n#define CONSTANT flat\n#define WHOLE(x) (x)\n"
+            : "#define CONSTANT\n#define WHOLE(x) floor((x) + 0.5)\n")
         + (gl.hasGlsl3 && !gl.isEs ? "#define LINEAR noperspective\n" : "#define LINEAR\n");
   }
 

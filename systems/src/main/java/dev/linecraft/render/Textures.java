@@ -46,6 +46,11 @@ final class Textures {
   void dispose() {
     images.values().forEach(region -> region.getTexture().dispose());
     atlases.values().forEach(TextureAtlas::dispose);
+    forget();
+  }
+
+  /** Lets go of the files without disposing of them. */
+  void forget() {
     images.clear();
     atlases.clear();
     known.clear();

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Tips {
   private static final int BISECTIONS = 24;
 
+  /** For a line whose segments may be millions of times longer than its tips. */
+  private static final int FAR_BISECTIONS = 40;
+
   /**
    * The line runs at least this share of a tip's length into it, so that no seam shows between
    * them.
@@ -37,11 +40,30 @@ final class Tips {
 
   private final RetainedLine line;
   private final LinePath path;
+
+  /**
+   * The float nearest to the end at hand. The points below are measured from it, to be exact far
+   * from the origin.
+   */
+  private final Vector3 anchor = new Vector3();
+
+  /**
+   * The line's matrix, moved to the anchor as nearly as floats allow, and what is left of that
+   * move.
+   */
+  private final Affine3 frame = new Affine3();
+
+  private final Vector3 leftOver = new Vector3();
+
+  /** The frame's translation alone. */
+  private final Affine3 shift = new Affine3();
+
   private final Vector3 end = new Vector3();
   private final Vector3 seenEnd = new Vector3();
   private final Vector3 point = new Vector3();
   private final Vector3 other = new Vector3();
   private final Affine3 local = new Affine3();
+  private final Affine3 placing = new Affine3();
   private final Color color = new Color();
 
   /** Null if lengths are measured in the world. */
@@ -70,7 +92,8 @@ final class Tips {
   }
 
   private RetainedLine stamp() {
-    LinePath unit = LinePath.of2D(0, 0, 1, 0);
+    // At z = 1, the matrix's third column is a second translation, finer than the first.
+    LinePath unit = LinePath.of3D(0, 0, 1, 1, 0, 1);
     RetainedLine stamp = new RetainedLine(line.owner, unit.points(), unit, new StrokeStyle());
     // It is updated here, while a plan is made, so its changes must not call for another plan.
     stamp.isQueued = true;
@@ -81,7 +104,11 @@ final class Tips {
   private double place(RetainedLine stamp, @Nullable Tip tip, double from, double limit) {
     stamp.isActive = false;
     int segment = (int) (limit > from ? from : Math.ceil(from) - 1);
-    if (tip == null || !see(seenEnd.set(path.pointOn(segment, from - segment, end)))) {
+    if (tip == null) {
+      return from;
+    }
+    anchorAt(segment, from - segment);
+    if (!see(seenEnd.set(pointOn(segment, from - segment, end)))) {
       return from;
     }
     StrokeStyle style = line.style();
@@ -127,14 +154,49 @@ final class Tips {
   private void aim(RetainedLine stamp, Vector3 step, float offset, boolean isReversed) {
     point.set(end).mulAdd(step, isReversed ? offset : offset - 1);
     step.scl(isReversed ? -1 : 1);
-    float[] m = local.setTranslation(point.x, point.y, point.z).val;
+    float[] m = local.val;
+    m[2] = point.x;
+    m[6] = point.y;
+    m[10] = point.z;
     m[0] = step.x;
     m[4] = step.y;
     m[8] = step.z;
     m[1] = -step.y;
     m[5] = step.x;
-    Affine3 outer = line.matrix();
-    stamp.transform(outer.setToProduct(outer, local));
+    float[] placed = placing.setToProduct(frame, local).val;
+    placed[2] += leftOver.x;
+    placed[6] += leftOver.y;
+    placed[10] += leftOver.z;
+    stamp.transform(placing);
+  }
+
+  private void anchorAt(int segment, double share) {
+    path.pointOn(segment, share, anchor);
+    float[] m = frame.set(line.matrix()).val;
+    leftOver.set(moveToAnchor(m, 0), moveToAnchor(m, 4), moveToAnchor(m, 8));
+    shift.val[3] = m[3];
+    shift.val[7] = m[7];
+    shift.val[11] = m[11];
+  }
+
+  /** Moves one row of a matrix, and returns what rounding left out. */
+  private float moveToAnchor(float[] m, int row) {
+    double exact =
+        m[row + 3]
+            + (double) m[row] * anchor.x
+            + (double) m[row + 1] * anchor.y
+            + (double) m[row + 2] * anchor.z;
+    m[row + 3] = (float) exact;
+    return (float) (exact - m[row + 3]);
+  }
+
+  private Vector3 pointOn(int segment, double share, Vector3 out) {
+    int a = path.startOf(segment);
+    int b = path.endOf(segment);
+    return out.set(
+        (float) (path.x(a) * (1 - share) + path.x(b) * share - anchor.x),
+        (float) (path.y(a) * (1 - share) + path.y(b) * share - anchor.y),
+        (float) (path.z(a) * (1 - share) + path.z(b) * share - anchor.z));
   }
 
   /**
@@ -150,19 +212,21 @@ final class Tips {
               ? Math.min(Math.floor(near) + 1, limit)
               : Math.max(Math.ceil(near) - 1, limit);
       int segment = (int) Math.min(near, far);
-      if (!path.pointOn(segment, near - segment, other).equals(point)) {
+      if (!pointOn(segment, near - segment, other).equals(point)) {
         return near;
       }
-      if (distanceOf(other.set(path.pointOn(segment, far - segment, point))) >= distance) {
-        for (int i = 0; i < BISECTIONS; i++) {
+      if (distanceOf(other.set(pointOn(segment, far - segment, point))) >= distance) {
+        for (int i = (line.features & Features.FAR) == 0 ? BISECTIONS : FAR_BISECTIONS;
+            i > 0;
+            i--) {
           double middle = (near + far) / 2;
-          if (distanceOf(path.pointOn(segment, middle - segment, other)) < distance) {
+          if (distanceOf(pointOn(segment, middle - segment, other)) < distance) {
             near = middle;
           } else {
             far = middle;
           }
         }
-        path.pointOn(segment, near - segment, point);
+        pointOn(segment, near - segment, point);
         return near;
       }
       near = far;
@@ -180,11 +244,11 @@ final class Tips {
    * camera.
    */
   private boolean see(Vector3 place) {
-    line.matrix().applyTo(place);
+    frame.applyToDirection(place);
     if (screen == null) {
       return true;
     }
-    boolean isSeen = screen.project(place) > 0;
+    boolean isSeen = screen.project(shift, place.add(leftOver)) > 0;
     place.z = 0;
     return isSeen;
   }

@@ -119,6 +119,10 @@ final class VertexStore {
     hasEmptyPage = false;
   }
 
+  void forgetContext() {
+    pages.forEach(Page::forgetContext);
+  }
+
   void dispose() {
     while (pages.notEmpty()) {
       pages.pop().dispose();

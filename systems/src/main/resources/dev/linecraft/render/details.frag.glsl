@@ -28,7 +28,7 @@ vec2 inWorld(float share) {
 
 // The same for the pattern, which is even either on screen or in the world.
 vec2 inPattern(float share) {
-  return v_units.w == ON_SCREEN ? vec2(share, 1.0) : inWorld(share);
+  return WHOLE(v_units.w) == ON_SCREEN ? vec2(share, 1.0) : inWorld(share);
 }
 
 #ifdef DASHED
@@ -70,13 +70,13 @@ float dashedCoverage(vec2 fromStart, vec2 fromEnd, float share, float size, floa
   float one = dashCoverage(before + cycle, q, phase, scale, fromStart, fromEnd);
   float other = dashCoverage(after + cycle, q, phase, scale, fromStart, fromEnd);
   // Straight ends that meet within a pixel add up.
-  float together = v_units.z == CAP_ROUND ? 0.0 : min(one + other, covered(radius - abs(across), leftOf(direction)));
+  float together = WHOLE(v_units.z) == CAP_ROUND ? 0.0 : min(one + other, covered(radius - abs(across), leftOf(direction)));
   float coverage = max(together, max(one, other));
 
   // Dashes too fine to be seen fade to their mean, where they would shimmer.
   float period = u_pattern.x * scale / pixelAlong(direction);
   if (period < 1.99) {
-    float caps = 2.0 * (v_units.z == CAP_BUTT ? border : radius) * u_pattern.y / scale;
+    float caps = 2.0 * (WHOLE(v_units.z) == CAP_BUTT ? border : radius) * u_pattern.y / scale;
     float mean = min((u_pattern.z + caps) / u_pattern.x, 1.0) * coverageBetween(fromStart, v_start, fromEnd, v_end);
     coverage = mix(mean, coverage, max(period - 1.0, 0.0));
   }
@@ -128,7 +128,7 @@ vec4 colorAt(float share, float size, float beyond, float fraction) {
   // Tiles run on round corners and caps. Other modes stop short of the ends, where they would wrap.
   float u = mix(v_pattern.z, v_pattern.w, clamp(place.x, 1e-4, 0.9999)) + u_tiled * rate * beyond;
   vec2 uv = vec2(fract(u), 0.5 - 0.5 * across / radius);
-  if (v_units.w == DOT) {
+  if (WHOLE(v_units.w) == DOT) {
     uv.x = 0.5 + 0.5 * beyond / radius;
     rate = 0.5 / radius;
   }

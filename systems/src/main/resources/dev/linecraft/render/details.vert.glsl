@@ -26,6 +26,8 @@ vec4 beforeDistances;
 vec4 after;
 vec4 afterDistances;
 vec2 drawn;     // The part of the segment that is in the draw range.
+vec3 startCut;  // What that takes off each end. Added to a point far from the origin, it would be rounded.
+vec3 endCut;
 vec2 neighboursDrawn;
 float unit;     // What halfWidth would be for a half width of 1.
 
@@ -96,8 +98,8 @@ bool readDetails() {
   joined.x = joined.x && drawn.x == 0.0 && earlier.y == 1.0 && earlier.x < 1.0;
   joined.y = joined.y && drawn.y == 1.0 && later.x == 0.0 && later.y > 0.0;
   neighboursDrawn = vec2(1.0 - earlier.x, later.y);
-  start += along * drawn.x;
-  end -= along * (1.0 - drawn.y);
+  startCut = along * drawn.x;
+  endCut = along * (1.0 - drawn.y);
   along *= drawn.y - drawn.x;
   toBefore *= neighboursDrawn.x;
   toAfter *= neighboursDrawn.y;

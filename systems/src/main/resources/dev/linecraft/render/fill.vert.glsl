@@ -75,7 +75,7 @@ void main() {
   vec2 reach = max(max(vec2(aheadOf.x, leftOfBase.x), vec2(aheadOf.y, leftOfBase.y)), max(vec2(aheadOf.z, leftOfBase.z), 0.0));
   vec2 offset = vec2(dot(origin.xy, ahead), dot(origin.xy, left));
   float limit = length(1.0 / u_toClip);
-  vec2 place = clamp(offset + (reach + MARGIN) * outward, -limit, limit);
+  vec2 place = clamp(offset + (reach + MARGIN + u_margin) * outward, -limit, limit);
 
   // Across less than a pixel, the slope of the depth is mostly rounding.
   float slope = base.z / max(axis.z, 1.0);

@@ -12,6 +12,7 @@ uniform mat4 u_matrix;   // From points less u_eye to pixels from the viewport's
 uniform vec3 u_eye;
 uniform vec2 u_toClip;   // From those pixels to clip space.
 uniform vec2 u_pixels;   // Pixels in a logical pixel, and in a world unit where w is 1.
+uniform float u_margin;  // The pixels that a quad grows by, to hold all the samples of a multisampled pixel.
 
 vec4 model0;
 vec4 model1;
@@ -78,8 +79,32 @@ vec3 turned(vec3 v) {
   return vec3(dot(model0.xyz, v), dot(model1.xyz, v), dot(model2.xyz, v));
 }
 
+#if defined(FAR) && defined(TRANSFORMED)
+vec3 nearest(vec3 v, float step) {
+  return floor(v / step + 0.5) * step;
+}
+
+// Each number is split into a coarse part, whose products and sums a float holds exactly, and a small rest.
+vec3 lessEye(vec3 point) {
+  vec3 largest = max(max(abs(model0.xyz), abs(model1.xyz)), max(abs(model2.xyz), 1e-18));
+  vec3 scale = exp2(floor(log2(largest) + 0.5));
+  mat3 rows = mat3(model0.xyz / scale, model1.xyz / scale, model2.xyz / scale);
+  mat3 coarseRows = mat3(nearest(rows[0], 1.0 / 2048.0), nearest(rows[1], 1.0 / 2048.0), nearest(rows[2], 1.0 / 2048.0));
+  vec3 coarse = nearest(point * scale, 1024.0);
+  vec3 shift = vec3(model0.w, model1.w, model2.w);
+  vec3 coarseShift = nearest(shift, 1024.0);
+  vec3 coarseEye = nearest(u_eye, 1024.0);
+  vec3 rest = coarse * (rows - coarseRows) + (point * scale - coarse) * rows;
+  return (coarse * coarseRows + (coarseShift - coarseEye)) + (rest + ((shift - coarseShift) - (u_eye - coarseEye)));
+}
+#else
+vec3 lessEye(vec3 point) {
+  return turned(point) + (vec3(model0.w, model1.w, model2.w) - u_eye);
+}
+#endif
+
 vec4 projectPoint(vec3 point) {
-  return u_matrix * vec4(turned(point) + (vec3(model0.w, model1.w, model2.w) - u_eye), 1.0);
+  return u_matrix * vec4(lessEye(point), 1.0);
 }
 
 // Points are subtracted before they are projected, so that a tiny segment keeps its direction.

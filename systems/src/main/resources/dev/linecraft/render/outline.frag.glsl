@@ -70,6 +70,7 @@ float rounded(vec2 q, vec2 outward, float cosTurn, float vertices) {
 // Coverage as one end limits it: x across the segment and y along it.
 // The pixel is at q from that end, and travel is 1 at the last end and -1 at the first.
 vec2 endCoverage(vec2 q, vec2 outward, vec4 end, float otherRadius, float travel) {
+  end.w = WHOLE(end.w);
   float past = dot(q, outward);
   if (end.w < JOINED) {
     float beyond = end.w == CAP_SQUARE ? radius : border;

@@ -17,8 +17,8 @@ void main() {
   vec2 to = normalize(has.z ? leaving : arriving);
 
   float radius = max(halfWidth, 0.5);
-  float across = (fract(a_id * 0.25) < 0.25 ? -1.0 : 1.0) * (radius + 0.5);
-  float overhang = (cap == CAP_BUTT ? 0.0 : radius) + 0.5;
+  float across = (fract(a_id * 0.25) < 0.25 ? -1.0 : 1.0) * (radius + 0.5 + u_margin);
+  float overhang = (cap == CAP_BUTT ? 0.0 : radius) + 0.5 + u_margin;
   float ahead = has.y ? (has.z ? 0.0 : overhang) : -overhang;
   vec2 offset = leftOf(from + to) * (across / (1.0 + dot(from, to))) + to * ahead;
 

@@ -52,7 +52,7 @@ void main() {
 #endif
 #ifdef DETAILED
   vec4 color = colorAt(share, size, beyond, fraction);
-  color.a *= v_units.w == DOT ? halfWidth / radius : 1.0;
+  color.a *= WHOLE(v_units.w) == DOT ? halfWidth / radius : 1.0;
 #else
   vec4 color = v_color;
 #endif

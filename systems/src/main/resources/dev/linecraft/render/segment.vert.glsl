@@ -51,9 +51,42 @@ void placeFlat(vec4 a, vec4 b, vec3 axis, vec2 extension, bool atEnd, float side
   vec2 pixel = vec2(length(leftSeen), length(aheadSeen)) * point.w * point.w / max(abs(dot(leftOf(aheadSeen), leftSeen)), 1e-20);
   pixel = min(pixel, 64.0 * abs(point.w));
   vec2 outward = atEnd ? axis.xy : -axis.xy;
-  float beyond = max(past, overhang(corner, outward, radius + pixel.y)) + pixel.x + (atEnd ? extension.y : extension.x);
-  point += ahead * (atEnd ? beyond : -beyond) + left * (side * (radius + 1.5 * pixel.y));
+  float beyond = max(past, overhang(corner, outward, radius + pixel.y)) + (1.0 + u_margin) * pixel.x + (atEnd ? extension.y : extension.x);
+  point += ahead * (atEnd ? beyond : -beyond) + left * (side * (radius + (1.5 + u_margin) * pixel.y));
   gl_Position = vec4(point.xy * u_toClip, clipDepth(point, 0.75), point.w);
+}
+#elif defined(FAR)
+// The pixels from the viewport's centre within which a float places an edge well.
+const float GUARD = 16384.0;
+
+// Cuts off the ends of a long segment that lie beyond the guard. Returns whether anything is left.
+bool keepNearView(inout vec4 a, inout vec4 b, inout vec2 seen, inout vec3 axis) {
+  float reach = 4.0 * max(widths.x, widths.y);
+#ifdef DETAILED
+  reach = reach * u_widest + 4.0 * u_spread.x * unit;
+#endif
+  vec4 insideA = vec4(a.xy, -a.xy) + (GUARD + radiusAt(a, reach)) * a.w;
+  vec4 insideB = vec4(b.xy, -b.xy) + (GUARD + radiusAt(b, reach)) * b.w;
+  vec2 kept = vec2(0.0, 1.0);
+  for (int i = 0; i < 4; i++) {
+    float crossing = insideA[i] == insideB[i] ? 1.0 : insideA[i] / (insideA[i] - insideB[i]);
+    kept.x = insideA[i] < 0.0 ? max(kept.x, insideB[i] < 0.0 ? 1.0 : crossing) : kept.x;
+    kept.y = insideB[i] < 0.0 ? min(kept.y, crossing) : kept.y;
+  }
+  if (kept.x > 0.0 || kept.y < 1.0) {
+    // A new end is found from the other end, so that the two are in line.
+    vec4 whole = projectStep(along) * (seen.y - seen.x);
+    if (kept.x > 0.0) {
+      a = kept.y < 1.0 ? a + whole * kept.x : b - whole * (1.0 - kept.x);
+    }
+    b = kept.y < 1.0 ? a + whole * (kept.y - kept.x) : b;
+    a.w = max(a.w, 1e-9);
+    b.w = max(b.w, 1e-9);
+    joined = bvec2(joined.x && kept.x == 0.0, joined.y && kept.y == 1.0);
+    seen = seen.x + (seen.y - seen.x) * kept;
+    axis = polar(b.xy / b.w - a.xy / a.w);
+  }
+  return kept.y > kept.x && axis.z > 0.0;
 }
 #endif
 
@@ -71,6 +104,10 @@ void main() {
 #endif
   vec4 a = projectPoint(start);
   vec4 b = projectPoint(end);
+#ifdef DETAILED
+  a += projectStep(startCut);
+  b -= projectStep(endCut);
+#endif
   vec2 seen = vec2(0.0, 1.0);
 #ifdef FLAT
   readPlane();
@@ -96,6 +133,11 @@ void main() {
   b.w = max(b.w, 1e-9);
   vec3 axis = nearA < 0.0 ? measure(b, -along) * vec3(-1.0, -1.0, 1.0) : measure(a, along);
   bool endOn = standsApart(axis, a, along);
+#ifdef FAR
+  if (!endOn && !keepNearView(a, b, seen, axis)) {
+    return;
+  }
+#endif
 #endif
   if (endOn && any(joined)) {
     return; // The neighbours close the corner.
@@ -147,8 +189,8 @@ void main() {
   vec3 here = atEnd ? to : from;
   vec3 there = atEnd ? from : to;
   float cut = clamp(dot(here.xy, outward) * 0.999999 - 2.0 * length(1.0 / u_toClip), 0.0, axis.z);
-  past = max(past, overhang(atEnd ? last : first, outward, atEnd ? radii.y : radii.x));
-  vec2 at = here.xy + outward * (past - cut) + leftOf(direction) * (side * (max(radii.z, 0.5) + 0.5));
+  past = max(past, overhang(atEnd ? last : first, outward, atEnd ? radii.y : radii.x)) + u_margin;
+  vec2 at = here.xy + outward * (past - cut) + leftOf(direction) * (side * (max(radii.z, 0.5) + 0.5 + u_margin));
   // The depth runs on past the end, unless the segment is too short on screen to give it a slope.
   float z = min(mix(here.z, there.z, (cut - past) / max(axis.z, 4.0 * past)), max(here.z, 1.0));
   gl_Position = vec4(at * u_toClip, max(z, -1.0), 1.0);
