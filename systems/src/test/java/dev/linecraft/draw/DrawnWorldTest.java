@@ -9,19 +9,21 @@ import dev.linecraft.Lines;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Transform;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.render.LineRenderer;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.RandomLines;
 import dev.linecraft.support.WorldCanvas;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+@InContexts
 class DrawnWorldTest {
-  private final WorldCanvas canvas = new WorldCanvas(GlProfile.DEFAULT);
+  private final WorldCanvas canvas = new WorldCanvas(EachContext.profile());
   private final World world = canvas.world;
   private final Lines lines = canvas.lines;
   private final LineRenderer renderer = canvas.renderer;

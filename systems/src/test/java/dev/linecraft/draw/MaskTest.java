@@ -9,7 +9,6 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Rectangle;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.Lines;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
@@ -18,14 +17,17 @@ import dev.linecraft.placement.LineMask;
 import dev.linecraft.placement.MaskMode;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.WorldCanvas;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+@InContexts
 class MaskTest {
-  private final WorldCanvas canvas = new WorldCanvas(GlProfile.DEFAULT);
+  private final WorldCanvas canvas = new WorldCanvas(EachContext.profile());
   private final Lines lines = canvas.lines;
   private final LineMask box = LineMask.of(new Rectangle(20, 50, 30, 100));
 

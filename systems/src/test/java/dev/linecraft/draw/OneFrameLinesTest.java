@@ -8,7 +8,6 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import com.badlogic.gdx.utils.viewport.Viewport;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.placement.Layers;
@@ -16,6 +15,8 @@ import dev.linecraft.render.DebugLines;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.EndCap;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.MockWindow;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.WorldCanvas;
@@ -24,8 +25,9 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+@InContexts
 class OneFrameLinesTest {
-  private final WorldCanvas canvas = new WorldCanvas(GlProfile.DEFAULT);
+  private final WorldCanvas canvas = new WorldCanvas(EachContext.profile());
   private final DebugLines debug = canvas.lines.debug();
 
   @AfterEach

@@ -16,7 +16,6 @@ import dev.linecraft.change.Changes;
 import dev.linecraft.component.Fill;
 import dev.linecraft.component.Placement;
 import dev.linecraft.component.Stroke;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.Layers;
@@ -25,6 +24,8 @@ import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.EndCap;
 import dev.linecraft.style.Tip;
 import dev.linecraft.style.WidthCurve;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.WorldCanvas;
 import java.util.ArrayList;
@@ -35,8 +36,9 @@ import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+@InContexts
 class OrderTest {
-  private final WorldCanvas canvas = new WorldCanvas(GlProfile.DEFAULT);
+  private final WorldCanvas canvas = new WorldCanvas(EachContext.profile());
   private final Lines lines = canvas.lines;
 
   @AfterEach

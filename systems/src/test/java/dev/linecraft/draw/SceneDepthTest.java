@@ -27,15 +27,16 @@ import dev.linecraft.placement.MaskMode;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.WorldCanvas;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
+@InContexts({GlProfile.DEFAULT, GlProfile.CORE, GlProfile.ES2, GlProfile.ES3})
 class SceneDepthTest {
   private WorldCanvas canvas;
   private PerspectiveCamera camera;
@@ -43,8 +44,8 @@ class SceneDepthTest {
   private Runnable drawWall;
 
   /** A blue square wall, which covers the middle 100 pixels at a depth of 4. */
-  private void open(GlProfile profile) {
-    canvas = new WorldCanvas(profile);
+  private void open() {
+    canvas = new WorldCanvas(EachContext.profile());
     camera = Canvas.perspective();
     canvas.cameras.camera(camera);
     wall =
@@ -102,10 +103,9 @@ class SceneDepthTest {
     return canvas.frame().color(100, 100);
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void modelsHideLinesInTheSceneWhicheverIsDrawnFirst(GlProfile profile) {
-    open(profile);
+  @Test
+  void modelsHideLinesInTheSceneWhicheverIsDrawnFirst() {
+    open();
     int far = across(8, Color.RED).id();
     across(2, Color.GREEN).rotation(90);
     canvas.before = drawWall;
@@ -129,7 +129,7 @@ class SceneDepthTest {
 
   @Test
   void anOverlayLeavesTheDepthBufferAlone() {
-    open(GlProfile.DEFAULT);
+    open();
     across(2, Color.RED).depth(Depth.OVERLAY);
     canvas.after = drawWall;
     assertThat(middle()).isEqualTo(Color.BLUE);
@@ -137,7 +137,7 @@ class SceneDepthTest {
 
   @Test
   void nearerLinesHideFartherOnesInAnyOrderWithNoDarkFringe() {
-    open(GlProfile.DEFAULT);
+    open();
     int near = across(2, Color.GREEN).width(9).id();
     across(8, Color.RED).width(30);
     for (int order = -1; order <= 1; order += 2) {
@@ -151,7 +151,7 @@ class SceneDepthTest {
 
   @Test
   void aLineThroughAWallIsCutWhereItEnters() {
-    open(GlProfile.DEFAULT);
+    open();
     canvas.before = drawWall;
     canvas
         .lines
@@ -171,7 +171,7 @@ class SceneDepthTest {
 
   @Test
   void aLineOnASlantedSurfaceIsWholeAtAnyDistance() {
-    open(GlProfile.DEFAULT);
+    open();
     canvas.before = drawWall;
     int ring = canvas.lines.create(Shapes.circle(1.2f, Detail.segments(40))).color(Color.RED).id();
     Placement placement = canvas.lines.placement(ring);
@@ -202,7 +202,7 @@ class SceneDepthTest {
 
   @Test
   void theBiasAlsoHoldsUnderAnOrthographicCameraAndForFills() {
-    open(GlProfile.DEFAULT);
+    open();
     canvas.before = drawWall;
     OrthographicCamera flat = new OrthographicCamera(8, 8);
     flat.update();
@@ -218,10 +218,9 @@ class SceneDepthTest {
     assertThat(red(canvas.frame())).isZero();
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void aTranslucentLineBlendsOnceAndOnlyWhereSomePartOfItIsInFront(GlProfile profile) {
-    open(profile);
+  @Test
+  void aTranslucentLineBlendsOnceAndOnlyWhereSomePartOfItIsInFront() {
+    open();
     canvas.before = drawWall;
     // On screen: an upright part in front of the wall, and then a level part behind it.
     LinePath hook =
@@ -237,7 +236,7 @@ class SceneDepthTest {
 
   @Test
   void whatIsBehindATranslucentLineOrAMaskedPartShows() {
-    open(GlProfile.DEFAULT);
+    open();
     int near = across(2, new Color(1, 0, 0, 0.5f)).id();
     across(8, Color.GREEN);
     assertThat(middle().g).isGreaterThan(0.45f);
@@ -253,7 +252,7 @@ class SceneDepthTest {
 
   @Test
   void theGapsOfDashesHideNothing() {
-    open(GlProfile.DEFAULT);
+    open();
     across(2, Color.RED).dash(20, 20);
     canvas.after = drawWall;
     Picture picture = canvas.frame();

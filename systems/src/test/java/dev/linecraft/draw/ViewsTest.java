@@ -14,7 +14,6 @@ import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Rectangle;
-import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.FitViewport;
 import com.badlogic.gdx.utils.viewport.StretchViewport;
@@ -31,50 +30,20 @@ import dev.linecraft.placement.LineMask;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.GlSnapshot;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.MockWindow;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.WorldCanvas;
-import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
+@InContexts({GlProfile.DEFAULT, GlProfile.CORE, GlProfile.ES2, GlProfile.ES3})
 class ViewsTest {
-  private static final int[] STATE = {
-    GL20.GL_BLEND,
-    GL20.GL_DEPTH_TEST,
-    GL20.GL_CULL_FACE,
-    GL20.GL_SCISSOR_TEST,
-    GL20.GL_STENCIL_TEST,
-    GL20.GL_DITHER,
-    GL20.GL_POLYGON_OFFSET_FILL,
-    GL20.GL_POLYGON_OFFSET_FACTOR,
-    GL20.GL_POLYGON_OFFSET_UNITS,
-    GL20.GL_BLEND_SRC_RGB,
-    GL20.GL_BLEND_DST_RGB,
-    GL20.GL_BLEND_SRC_ALPHA,
-    GL20.GL_BLEND_DST_ALPHA,
-    GL20.GL_BLEND_EQUATION_RGB,
-    GL20.GL_BLEND_EQUATION_ALPHA,
-    GL20.GL_DEPTH_FUNC,
-    GL20.GL_DEPTH_WRITEMASK,
-    GL20.GL_DEPTH_CLEAR_VALUE,
-    GL20.GL_COLOR_WRITEMASK,
-    GL20.GL_COLOR_CLEAR_VALUE,
-    GL20.GL_VIEWPORT,
-    GL20.GL_SCISSOR_BOX,
-    GL20.GL_FRAMEBUFFER_BINDING,
-    GL20.GL_RENDERBUFFER_BINDING,
-    GL20.GL_CURRENT_PROGRAM,
-    GL20.GL_ACTIVE_TEXTURE,
-    GL20.GL_ARRAY_BUFFER_BINDING,
-    GL20.GL_ELEMENT_ARRAY_BUFFER_BINDING,
-    GL20.GL_TEXTURE_BINDING_2D
-  };
   private WorldCanvas canvas;
 
   @AfterEach
@@ -88,8 +57,8 @@ class ViewsTest {
    * Lines about the origin that need all that a view can hold: tips, dashes in pixels, a mask and a
    * coverage pass.
    */
-  private void open(GlProfile profile) {
-    canvas = new WorldCanvas(profile);
+  private void open() {
+    canvas = new WorldCanvas(EachContext.profile());
     Lines lines = canvas.lines;
     lines.create(Shapes.spiral(2, 45, 5, Detail.segments(900))).color(Color.BLUE);
     lines
@@ -119,10 +88,9 @@ class ViewsTest {
     return new Picture(picture.image.getSubimage(x, picture.height() - 100 - y, 100, 100));
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void eachViewportOfAFrameShowsWhatItShowsAlone(GlProfile profile) {
-    open(profile);
+  @Test
+  void eachViewportOfAFrameShowsWhatItShowsAlone() {
+    open();
     Camera deep = Canvas.perspective();
     deep.position.set(10, -20, 50);
     deep.lookAt(0, 0, 0);
@@ -149,7 +117,7 @@ class ViewsTest {
 
   @Test
   void anAddedViewportHasItsOwnLayersAndCanBeRemoved() {
-    open(GlProfile.DEFAULT);
+    open();
     Viewport map = flat(100, 100, 100);
     canvas.cameras.layers(0);
     canvas.cameras.add(map, Layers.of(1));
@@ -165,7 +133,7 @@ class ViewsTest {
 
   @Test
   void moreCamerasThanTheRendererKeepsPlansForAllDraw() {
-    canvas = new WorldCanvas(GlProfile.DEFAULT);
+    canvas = new WorldCanvas(EachContext.profile());
     canvas.lines.createPoints(PointList.of2D(0, 0)).width(2);
     canvas.cameras.layers(0);
     for (int i = 0; i < 20; i++) {
@@ -176,10 +144,9 @@ class ViewsTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void aFrameBufferGetsThePictureThatTheWindowWould(GlProfile profile) {
-    open(profile);
+  @Test
+  void aFrameBufferGetsThePictureThatTheWindowWould() {
+    open();
     canvas.cameras.viewport(flat(0, 0, 100));
     Picture window = crop(canvas.frame(), 0, 0);
     FrameBuffer buffer = canvas.own(new FrameBuffer(Pixmap.Format.RGBA8888, 100, 100, false));
@@ -201,7 +168,7 @@ class ViewsTest {
 
   @Test
   void widthsStayAndPlacesFollowWhenTheWindowIsResized() {
-    canvas = new WorldCanvas(GlProfile.DEFAULT);
+    canvas = new WorldCanvas(EachContext.profile());
     MockWindow window = new MockWindow();
     canvas
         .lines
@@ -220,7 +187,7 @@ class ViewsTest {
 
   @Test
   void onAHiDpiWindowPixelsAreLogicalOnes() {
-    open(GlProfile.DEFAULT);
+    open();
     Viewport view = new FitViewport(100, 100);
     canvas.cameras.viewport(view);
     new MockWindow().resize(100, 100, 2);
@@ -236,7 +203,7 @@ class ViewsTest {
 
   @Test
   void onAHiDpiWindowScreenPointsAndCapLengthsAreLogicalToo() {
-    canvas = new WorldCanvas(GlProfile.DEFAULT);
+    canvas = new WorldCanvas(EachContext.profile());
     new MockWindow().resize(100, 100, 2);
     canvas.cameras.viewport(flat(10, 20, 7));
     canvas.lines.create(LinePath.of2D(10, 10, 40, 10).space(Space.SCREEN)).width(4).capLength(5);
@@ -246,7 +213,7 @@ class ViewsTest {
 
   @Test
   void theGamesScissorCutsEveryKindOfLine() {
-    open(GlProfile.DEFAULT);
+    open();
     canvas.cameras.viewport(flat(0, 0, 100));
     Picture whole = canvas.frame();
     canvas.lines.transform(2).position(9, 0);
@@ -263,10 +230,9 @@ class ViewsTest {
         .isCloseTo(cut.ink(), within(1e-6));
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void anyGlStateDrawsTheSameAndIsLeftAsItWasFound(GlProfile profile) {
-    open(profile);
+  @Test
+  void anyGlStateDrawsTheSameAndIsLeftAsItWasFound() {
+    open();
     canvas.cameras.viewport(flat(0, 0, 100));
     canvas.lines.placement(2).depth(Depth.SCENE);
     Texture texture = canvas.own(new Texture(2, 2, Pixmap.Format.RGBA8888));
@@ -275,13 +241,13 @@ class ViewsTest {
     canvas.before =
         () -> {
           upset(texture, shader);
-          states.add(readState());
+          states.add(GlSnapshot.take());
         };
-    canvas.after = () -> states.add(readState());
+    canvas.after = () -> states.add(GlSnapshot.take());
     Picture upset = canvas.frame();
     assertThat(states.get(1)).isEqualTo(states.get(0));
     canvas.close();
-    open(profile);
+    open();
     canvas.cameras.viewport(flat(0, 0, 100));
     canvas.lines.placement(2).depth(Depth.SCENE);
     WorldCanvas.assertSame(upset, canvas.frame(), "in a strange state");
@@ -309,25 +275,5 @@ class ViewsTest {
     gl.glViewport(5, 6, 70, 80);
     gl.glBindBuffer(GL20.GL_ARRAY_BUFFER, gl.glGenBuffer());
     gl.glBindRenderbuffer(GL20.GL_RENDERBUFFER, gl.glGenRenderbuffer());
-  }
-
-  private static List<Float> readState() {
-    List<Float> values = new ArrayList<>();
-    for (int name : STATE) {
-      read(name, values);
-    }
-    for (int unit = 0; unit < 8; unit++) {
-      Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + unit);
-      read(GL20.GL_TEXTURE_BINDING_2D, values);
-    }
-    return values;
-  }
-
-  private static void read(int name, List<Float> out) {
-    FloatBuffer floats = BufferUtils.newFloatBuffer(16);
-    Gdx.gl.glGetFloatv(name, floats);
-    for (int i = 0; i < 4; i++) {
-      out.add(floats.get(i));
-    }
   }
 }

@@ -33,6 +33,8 @@ import dev.linecraft.style.Alignment;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Java2d;
 import dev.linecraft.support.Needs;
 import dev.linecraft.support.Picture;
@@ -44,9 +46,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Seen from above, with a pixel to a unit and the origin at the bottom left. */
+@InContexts({GlProfile.DEFAULT, GlProfile.CORE, GlProfile.ES2, GlProfile.ES3})
 class LitPixelsTest {
   private final LinecraftPlugin plugin = new LinecraftPlugin().rendering();
-  private final Offscreen screen = Needs.gl(GlProfile.DEFAULT, 200, 200);
+  private final Offscreen screen = Needs.gl(EachContext.profile(), 200, 200);
   private final OrthographicCamera camera = new OrthographicCamera(200, 200);
   private final ModelBatch batch = new ModelBatch();
   private final Environment environment = new Environment();

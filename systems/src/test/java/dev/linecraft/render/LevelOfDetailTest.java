@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.math.MathUtils;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Java2d;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.RandomLines;
@@ -20,8 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@InContexts
 class LevelOfDetailTest {
-  private final Canvas canvas = new Canvas(GlProfile.DEFAULT);
+  private final Canvas canvas = new Canvas(EachContext.profile());
   private final LineRenderer renderer = canvas.renderer;
   private final RenderStats stats = renderer.stats();
 

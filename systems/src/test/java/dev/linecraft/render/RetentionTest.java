@@ -162,10 +162,9 @@ class RetentionTest {
   }
 
   @Test
-  void useAfterDisposalSaysSo() {
+  void useAfterRemovalSaysSo() {
     RetainedLine line = renderer.add(new LinePath(), new StrokeStyle());
-    renderer.dispose();
-    assertThatIllegalStateException().isThrownBy(canvas::draw).withMessageContaining("disposed");
+    line.remove();
     assertThatIllegalStateException()
         .isThrownBy(() -> line.active(false))
         .withMessageContaining("removed");

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
@@ -28,6 +27,8 @@ import dev.linecraft.style.Tip;
 import dev.linecraft.style.WidthCurve;
 import dev.linecraft.style.WidthUnit;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Java2d;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.RandomLines;
@@ -37,10 +38,11 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@InContexts
 class StyledPixelsTest {
   @RegisterExtension static final SharedCanvas SHARED = new SharedCanvas();
 
-  private final Canvas canvas = SHARED.open(GlProfile.DEFAULT);
+  private final Canvas canvas = SHARED.open(EachContext.profile());
   private final RenderStats stats = canvas.renderer.stats();
   private final StrokeStyle style = new StrokeStyle().width(10);
 

@@ -3,22 +3,24 @@ package dev.linecraft.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Picture;
 import dev.linecraft.text.HorizontalAlign;
 import dev.linecraft.text.StrokeFont;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@InContexts
 class TextPixelsTest {
   @Test
   void dotsAreSolidUnderEveryCapAndJoin() {
-    try (Canvas canvas = new Canvas(GlProfile.DEFAULT)) {
+    try (Canvas canvas = new Canvas(EachContext.profile())) {
       LinePath stop = new StrokeFont().size(60).align(HorizontalAlign.CENTER).path(".", 100, 100);
       for (Cap cap : Cap.values()) {
         for (Join join : List.of(Join.MITER, Join.ROUND, Join.BEVEL)) {
@@ -31,7 +33,7 @@ class TextPixelsTest {
 
   @Test
   void smallDotsShowWithButtCaps() {
-    try (Canvas canvas = new Canvas(GlProfile.DEFAULT)) {
+    try (Canvas canvas = new Canvas(EachContext.profile())) {
       Picture picture =
           canvas.draw(new StrokeFont().size(9).path("i", 100, 100), new StrokeStyle());
       assertThat(picture.ink(100, 108, 8, 4)).isGreaterThan(1);
@@ -40,7 +42,7 @@ class TextPixelsTest {
 
   @Test
   void hintedStemsAndBarsFillWholePixelsAtEverySize() {
-    try (Canvas canvas = new Canvas(GlProfile.DEFAULT)) {
+    try (Canvas canvas = new Canvas(EachContext.profile())) {
       for (int size = 8; size <= 20; size++) {
         int width = size < 15 ? 1 : 2;
         LinePath text =
@@ -65,7 +67,7 @@ class TextPixelsTest {
 
   @Test
   void largeLettersMatchJava2d() {
-    try (Canvas canvas = new Canvas(GlProfile.DEFAULT)) {
+    try (Canvas canvas = new Canvas(EachContext.profile())) {
       LinePath text = new StrokeFont().size(48).path("Bag8\nO&s?", 15, 125);
       Picture expected =
           Picture.java2d(

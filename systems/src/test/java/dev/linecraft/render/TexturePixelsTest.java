@@ -18,6 +18,8 @@ import dev.linecraft.style.StrokeTexture;
 import dev.linecraft.style.TextureMode;
 import dev.linecraft.style.Tip;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.SharedCanvas;
 import java.util.List;
@@ -26,10 +28,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@InContexts({GlProfile.DEFAULT, GlProfile.CORE, GlProfile.ES2, GlProfile.ES3})
 class TexturePixelsTest {
   @RegisterExtension static final SharedCanvas SHARED = new SharedCanvas();
 
-  private final Canvas canvas = SHARED.open(GlProfile.CORE);
+  private final Canvas canvas = SHARED.open(EachContext.profile());
   private final Texture sheet = sheet();
 
   /** Twice as long as high: red and then green above, blue below. */

@@ -12,18 +12,20 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.utils.viewport.FitViewport;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Picture;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@InContexts
 class LineActorTest {
-  private final Canvas canvas = new Canvas(GlProfile.DEFAULT);
+  private final Canvas canvas = new Canvas(EachContext.profile());
   private final Stage stage = new Stage(new FitViewport(200, 200));
   private final LineActor actor = new LineActor(canvas.renderer);
 

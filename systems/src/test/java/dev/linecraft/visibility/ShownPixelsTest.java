@@ -8,7 +8,6 @@ import com.badlogic.gdx.graphics.PerspectiveCamera;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.desktop.Offscreen;
 import dev.linecraft.draw.RenderSystem;
 import dev.linecraft.geometry.LinePath;
@@ -20,6 +19,8 @@ import dev.linecraft.style.EndCap;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthUnit;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Needs;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.RandomLines;
@@ -30,8 +31,9 @@ import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+@InContexts
 class ShownPixelsTest {
-  private final Offscreen screen = Needs.gl(GlProfile.DEFAULT, 200, 200);
+  private final Offscreen screen = Needs.gl(EachContext.profile(), 200, 200);
   private final PerspectiveCamera camera = Canvas.perspective();
   private final TestWorld test = new TestWorld(new LinecraftPlugin().camera(camera).rendering());
   private final Lines lines = test.lines();

@@ -9,10 +9,11 @@ import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
-import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.desktop.Offscreen;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.support.EachContext;
+import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Needs;
 import dev.linecraft.survey.component.DistanceMeasure;
 import dev.linecraft.transform.TransformSystem;
@@ -20,8 +21,9 @@ import java.util.Arrays;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+@InContexts
 class SurveyDrawingTest {
-  private final Offscreen screen = Needs.gl(GlProfile.values()[0], 200, 200);
+  private final Offscreen screen = Needs.gl(EachContext.profile(), 200, 200);
   private final PerspectiveCamera camera = new PerspectiveCamera(60, 200, 200);
   private final World world =
       new World(

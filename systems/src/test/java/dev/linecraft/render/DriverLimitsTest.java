@@ -1,0 +1,207 @@
+package dev.linecraft.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.utils.BufferUtils;
+import dev.linecraft.component.Stroke;
+import dev.linecraft.desktop.GlProfile;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.shape.Detail;
+import dev.linecraft.shape.Shapes;
+import dev.linecraft.style.Overlap;
+import dev.linecraft.support.Canvas;
+import dev.linecraft.support.Picture;
+import dev.linecraft.support.Sampler;
+import dev.linecraft.support.WorldCanvas;
+import java.io.File;
+import java.lang.reflect.Proxy;
+import java.nio.IntBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Real GL behind a wrapper that reports an older or smaller driver. */
+class DriverLimitsTest {
+  private static final String ES2 = "OpenGL ES 2.0";
+  private static final String BASICS = "GL_OES_texture_float GL_OES_element_index_uint";
+
+  private final Map<Integer, Object> answers = new HashMap<>();
+  private WorldCanvas canvas;
+  @TempDir private File folder;
+
+  @AfterEach
+  void close() {
+    if (canvas != null) {
+      canvas.close();
+    }
+  }
+
+  private void open(GlProfile profile) {
+    close();
+    canvas = new WorldCanvas(profile);
+    GL20 real = Gdx.gl20;
+    Gdx.gl20 =
+        (GL20)
+            Proxy.newProxyInstance(
+                GL20.class.getClassLoader(),
+                new Class<?>[] {GL20.class},
+                (proxy, method, arguments) -> {
+                  boolean isQuery = method.getName().matches("glGet(String|Integerv)");
+                  Object answer = isQuery ? answers.get(arguments[0]) : null;
+                  if (answer instanceof Integer number) {
+                    ((IntBuffer) arguments[1]).put(0, number);
+                    return null;
+                  }
+                  return answer == null ? method.invoke(real, arguments) : answer;
+                });
+  }
+
+  private void assertRefused(String... words) {
+    assertThatIllegalStateException().isThrownBy(canvas::frame).withMessageContainingAll(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ES2, OpenGL ES 2.0", "DEFAULT, 2.1 Metal"})
+  void theOldestShadingLanguagesDrawTheSame(GlProfile profile, String version) {
+    open(profile);
+    Sampler.addTo(canvas.lines, folder);
+    Picture expected = Sampler.assertWhole(canvas.frame());
+    open(profile);
+    answers.put(GL20.GL_VERSION, version);
+    Sampler.addTo(canvas.lines, folder);
+    WorldCanvas.assertSame(canvas.frame(), expected, version);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ES2, OpenGL ES 2.0, GL_OES_texture_float_linear GL_OES_element_index_uint, GL_OES_texture_float",
+    "ES2, OpenGL ES 2.0, GL_OES_texture_float, GL_OES_element_index_uint",
+    "DEFAULT, 2.1, GL_ARB_multisample, GL_ARB_texture_float"
+  })
+  void aMissingExtensionIsNamed(GlProfile profile, String version, String offered, String missing) {
+    open(profile);
+    answers.putAll(Map.of(GL20.GL_VERSION, version, GL20.GL_EXTENSIONS, offered));
+    canvas.bar();
+    assertRefused("needs " + missing + ",", version);
+  }
+
+  @Test
+  void aDriverWithNoTexturesInVertexShadersIsRefused() {
+    open(GlProfile.ES2);
+    answers.put(GL20.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, 0);
+    canvas.bar();
+    assertRefused("texture in a vertex shader", "has 0");
+  }
+
+  @Test
+  void aSmallDriverDrawsPlainLinesAndNamesWhatOthersNeed() {
+    open(GlProfile.ES2);
+    answers.putAll(
+        Map.of(GL20.GL_VERSION, ES2, GL20.GL_EXTENSIONS, BASICS, GL20.GL_MAX_VARYING_VECTORS, 8));
+    Stroke stroke = canvas.lines.stroke(canvas.bar().id());
+    assertThat(canvas.frame().ink()).isCloseTo(1000, within(1.0));
+
+    canvas.lines.line(0).add(100, 150, 0).add(150, 150);
+    stroke.color(1, 1, 1, 0.5f);
+    assertRefused("GL_EXT_blend_minmax", "Overlap.PLAIN");
+    stroke.overlap(Overlap.PLAIN);
+    assertThat(canvas.frame().ink()).isCloseTo(1000, within(10.0));
+
+    canvas.renderer.wireframe(true);
+    assertRefused("GL_OES_standard_derivatives");
+    canvas.renderer.wireframe(false);
+    stroke.dash(4, 4);
+    assertRefused("varying vectors", "has 8");
+    answers.putAll(
+        Map.of(GL20.GL_MAX_VARYING_VECTORS, 16, GL20.GL_MAX_FRAGMENT_UNIFORM_VECTORS, 16));
+    assertRefused("uniform vectors", "has 16");
+  }
+
+  @Test
+  void aViewportMayReachBeyondTheLargestTexture() {
+    open(GlProfile.ES2);
+    answers.put(GL20.GL_MAX_RENDERBUFFER_SIZE, 256);
+    canvas.lines.create(LinePath.of2D(20, 20, 120, 20, 120, 120)).width(10).color(1, 1, 1, 0.5f);
+    Gdx.gl.glViewport(0, 0, 2000, 2000);
+    assertThat(canvas.frame().ink()).isCloseTo(1000, within(10.0));
+  }
+
+  @Test
+  void stateThatOnlyGl3HasDrawsTheSameAndIsPutBack() {
+    canvas = new WorldCanvas(GlProfile.ES3);
+    Sampler.addTo(canvas.lines, folder);
+    Picture expected = Sampler.assertWhole(canvas.frame());
+    canvas.screen.loseContext();
+
+    GL30 gl = Gdx.gl30;
+    IntBuffer ints = BufferUtils.newIntBuffer(1);
+    gl.glGenSamplers(1, ints);
+    int sampler = ints.get(0);
+    int buffer = gl.glGenBuffer();
+    gl.glBindSampler(0, sampler);
+    gl.glBindBuffer(GL30.GL_PIXEL_UNPACK_BUFFER, buffer);
+    gl.glPixelStorei(GL30.GL_UNPACK_ROW_LENGTH, 7);
+    WorldCanvas.assertSame(canvas.frame(), expected, "in a strange state");
+    gl.glActiveTexture(GL20.GL_TEXTURE0);
+    Map.of(
+            GL30.GL_SAMPLER_BINDING,
+            sampler,
+            GL30.GL_PIXEL_UNPACK_BUFFER_BINDING,
+            buffer,
+            GL30.GL_UNPACK_ROW_LENGTH,
+            7)
+        .forEach(
+            (name, value) -> {
+              gl.glGetIntegerv(name, ints);
+              assertThat(ints.get(0)).isEqualTo(value);
+            });
+  }
+
+  @Test
+  void multisamplingThatGlEsCannotTurnOffChangesNoStroke() {
+    canvas = new WorldCanvas(GlProfile.ES3);
+    LinePath zigzag = LinePath.of2D(-70, -30, -40, 33, -9, -28, 60, 7, 20, 30);
+    canvas.lines.create(zigzag.copy()).at(100, 45).width(9).color(1, 1, 1, 0.5f);
+    canvas.lines.create(zigzag.copy()).at(100, 100).width(5).fill(Color.GRAY);
+    canvas.lines.create(Shapes.spiral(2, 45, 4, Detail.segments(900))).at(150, 150).width(1);
+    Picture expected = canvas.frame();
+
+    GL30 gl = Gdx.gl30;
+    int size = Canvas.SIZE;
+    int samples = gl.glGenRenderbuffer();
+    gl.glBindRenderbuffer(GL20.GL_RENDERBUFFER, samples);
+    gl.glRenderbufferStorageMultisample(GL20.GL_RENDERBUFFER, 4, GL30.GL_RGBA8, size, size);
+    int multisampled = gl.glGenFramebuffer();
+    gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, multisampled);
+    gl.glFramebufferRenderbuffer(
+        GL20.GL_FRAMEBUFFER, GL20.GL_COLOR_ATTACHMENT0, GL20.GL_RENDERBUFFER, samples);
+    canvas.after =
+        () -> {
+          FrameBuffer resolved =
+              canvas.own(new FrameBuffer(Pixmap.Format.RGBA8888, size, size, false));
+          gl.glBindFramebuffer(GL30.GL_READ_FRAMEBUFFER, multisampled);
+          gl.glBindFramebuffer(GL30.GL_DRAW_FRAMEBUFFER, resolved.getFramebufferHandle());
+          gl.glBlitFramebuffer(
+              0, 0, size, size, 0, 0, size, size, GL20.GL_COLOR_BUFFER_BIT, GL20.GL_NEAREST);
+          resolved.bind();
+        };
+    Picture actual = canvas.frame();
+    for (int i = 0; i < size * size; i++) {
+      assertThat(actual.ink(i % size, i / size))
+          .as("%d, %d", i % size, i / size)
+          .isCloseTo(expected.ink(i % size, i / size), within(0.06));
+    }
+  }
+}
