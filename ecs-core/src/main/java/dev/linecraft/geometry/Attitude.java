@@ -2,6 +2,7 @@ package dev.linecraft.geometry;
 
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Rotations;
 
 /**
  * A rotation that trails a target with exponential damping. The equation is solved in closed form,
@@ -37,10 +38,10 @@ public final class Attitude {
     if (unit(x.set(forward))) {
       // Straight up or down, any side would do, and the one that it had makes no sudden roll.
       if (!unit(y.set(up)) || y.crs(x).len2() < 1e-10f) {
-        target.transform(y.set(Vector3.Y));
+        Rotations.apply(target, y.set(Vector3.Y));
       }
       if (z.set(x).crs(y).len2() < 1e-10f) {
-        target.transform(z.set(Vector3.Z));
+        Rotations.apply(target, z.set(Vector3.Z));
       }
       y.set(z.nor()).crs(x);
       target.setFromAxes(x.x, y.x, z.x, x.y, y.y, z.y, x.z, y.z, z.z).nor();

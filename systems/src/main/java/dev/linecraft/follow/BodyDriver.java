@@ -11,6 +11,7 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.Attitude;
+import dev.linecraft.internal.Rotations;
 import dev.linecraft.physics.PhysicsSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +101,7 @@ final class BodyDriver {
 
   /** The degrees about z of where an attitude points. */
   float angleOf(Attitude attitude) {
-    return degrees(attitude.get(rotation).transform(vector.set(Vector3.X)));
+    return degrees(Rotations.apply(attitude.get(rotation), vector.set(Vector3.X)));
   }
 
   /** Spins the body with its attitude, which was at some angle before this step. */

@@ -20,6 +20,7 @@ import dev.linecraft.geometry.PathEntry;
 import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.Steering;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.Rotations;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import org.jspecify.annotations.Nullable;
@@ -333,8 +334,8 @@ final class Trip implements Course {
     Transform parent = transform().parent();
     if (parent != null && inverse.setToInverse(parent.world())) {
       inParent.follow(
-          inverse.applyToDirection(rotation.transform(forward.set(Vector3.X))),
-          inverse.applyToDirection(rotation.transform(up.set(Vector3.Z))),
+          inverse.applyToDirection(Rotations.apply(rotation, forward.set(Vector3.X))),
+          inverse.applyToDirection(Rotations.apply(rotation, up.set(Vector3.Z))),
           0,
           0);
       inParent.get(rotation);
