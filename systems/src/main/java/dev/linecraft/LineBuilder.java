@@ -90,7 +90,7 @@ public final class LineBuilder
     return this;
   }
 
-  /** Shows or hides the entity, through its {@link Placement}. */
+  /** Shows or hides the entity, through its {@link Placement}. Its children keep their own. */
   public LineBuilder active(boolean active) {
     lines.placement(entity).active(active);
     return this;

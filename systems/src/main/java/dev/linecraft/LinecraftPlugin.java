@@ -15,6 +15,7 @@ import dev.linecraft.follow.WaypointSystem;
 import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Events;
+import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.PhasedInvocation;
 import dev.linecraft.loop.StepClock;
@@ -126,7 +127,9 @@ public final class LinecraftPlugin implements ArtemisPlugin {
     if (viewport != null) {
       cameras.viewport(viewport);
     }
-    builder.register(new PhasedInvocation(clock, events));
+    Lifecycle lifecycle = new Lifecycle();
+    builder.register(new PhasedInvocation(clock, events, lifecycle));
+    builder.with(WorldConfigurationBuilder.Priority.LOWEST, lifecycle);
     // First, so that a game's systems can use them from their own initialize().
     builder.with(
         WorldConfigurationBuilder.Priority.HIGHEST,
@@ -142,7 +145,7 @@ public final class LinecraftPlugin implements ArtemisPlugin {
         new TweenSystem(),
         new WaypointSystem());
     if (gravity != null || box2d != null) {
-      ColliderSystem colliders = new ColliderSystem(box2d, unitsPerMeter);
+      ColliderSystem colliders = new ColliderSystem(box2d, unitsPerMeter, events);
       PhysicsSystem physics = new PhysicsSystem(colliders);
       if (gravity != null) {
         physics.gravity(gravity.x, gravity.y);

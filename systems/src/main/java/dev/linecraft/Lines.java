@@ -23,6 +23,7 @@ import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityRegistry;
+import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.render.DebugLines;
@@ -45,10 +46,12 @@ public final class Lines extends BaseSystem {
   private final EndCaps endCaps = new EndCaps(this::replaceEndCap);
   private final DebugLines undrawn = new DebugLines();
   @Wire private EntityRegistry registry;
+  @Wire private Lifecycle lifecycle;
   @Wire private SelectionSystem selection;
 
   /** Makes an entity with no components. It draws over those made before it. */
   public LineBuilder create() {
+    lifecycle.requireOpen();
     int entity = world.create();
     registry.rankOf(entity);
     return new LineBuilder(this, entity);
@@ -124,11 +127,11 @@ public final class Lines extends BaseSystem {
 
   /** A component that the entity must have. */
   public <C extends Component> C get(int entity, Class<C> type) {
-    C component = world.getMapper(type).get(requireAlive(entity));
-    if (component == null) {
+    ComponentMapper<C> mapper = world.getMapper(type);
+    if (!mapper.has(requireAlive(entity))) {
       throw new IllegalArgumentException("entity " + entity + " has no " + type.getSimpleName());
     }
-    return component;
+    return mapper.get(entity);
   }
 
   /** A component of the entity, which is added if it is not there. */
@@ -138,13 +141,8 @@ public final class Lines extends BaseSystem {
       return mapper.create(entity);
     }
     selection.refresh(entity);
-    int composition = world.compositionId(entity);
     C component = mapper.create(entity);
-    // artemis-odb leaves a component that is given to a just deleted entity for the next one with
-    // its id.
-    if (world.compositionId(entity) == composition) {
-      mapper.remove(entity);
-    }
+    registry.recheck(entity, type);
     return component;
   }
 
@@ -158,6 +156,7 @@ public final class Lines extends BaseSystem {
    * entity.
    */
   public int find(String name) {
+    lifecycle.requireOpen();
     ComponentMapper<Name> names = world.getMapper(Name.class);
     int found = -1;
     for (int entity = 0; entity < registry.idLimit(); entity++) {
@@ -173,11 +172,13 @@ public final class Lines extends BaseSystem {
 
   /** The world's named end caps. */
   public EndCaps endCaps() {
+    lifecycle.requireOpen();
     return endCaps;
   }
 
   /** Lines that last one frame. Without rendering they do nothing. */
   public DebugLines debug() {
+    lifecycle.requireOpen();
     RenderSystem drawing = world.getSystem(RenderSystem.class);
     return drawing == null ? undrawn : drawing.renderer().debug();
   }

@@ -1,5 +1,6 @@
 package dev.linecraft.change;
 
+import dev.linecraft.internal.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners to one editable object. Joining and leaving take constant time. */
@@ -22,10 +23,21 @@ public final class Changes {
     return first != null;
   }
 
-  /** Announces an edit of the items from {@code from} up to, but not including, {@code to}. */
+  /**
+   * Announces an edit of the items from {@code from} up to, but not including, {@code to}. Every
+   * listener hears of it, even if one throws.
+   */
   public void announce(int from, int to) {
+    Throwable failures = null;
     for (Subscription each = first; each != null; each = each.next) {
-      each.listener.changed(from, to);
+      try {
+        each.listener.changed(from, to);
+      } catch (Throwable failure) {
+        failures = Failures.join(failures, failure);
+      }
+    }
+    if (failures != null) {
+      Failures.report(failures);
     }
   }
 

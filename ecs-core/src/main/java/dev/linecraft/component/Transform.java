@@ -9,6 +9,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import dev.linecraft.change.Changes;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.internal.Failures;
 import dev.linecraft.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -215,12 +216,7 @@ public final class Transform extends Component {
 
   /** Marks this step's move as a jump, so that it is not drawn as a glide from the old place. */
   public Transform jump() {
-    jumps++;
-    for (int i = 0; i < childCount(); i++) {
-      child(i).jump();
-    }
-    announce();
-    return this;
+    return reported(spread(1, null));
   }
 
   /** A number that differs after each {@link #jump} of this transform or one above it. */
@@ -256,12 +252,6 @@ public final class Transform extends Component {
     return out.setLinear(rotation, UNSCALED).setTranslation(positionX, positionY, positionZ);
   }
 
-  private void announce() {
-    if (changes != null) {
-      changes.announce();
-    }
-  }
-
   private void adopt(Transform child) {
     Extras own = extras();
     if (own.children == null) {
@@ -294,13 +284,33 @@ public final class Transform extends Component {
   }
 
   private Transform changed() {
+    return reported(spread(0, null));
+  }
+
+  /** Tells of a change here and all the way down, and returns what listeners have thrown so far. */
+  private @Nullable Throwable spread(int newJumps, @Nullable Throwable earlier) {
+    Throwable failures = earlier;
+    jumps += newJumps;
     if (extras != null) {
       extras.worldIsStale = true;
       for (int i = 0; i < childCount(); i++) {
-        child(i).changed();
+        failures = child(i).spread(newJumps, failures);
       }
     }
-    announce();
+    try {
+      if (changes != null) {
+        changes.announce();
+      }
+    } catch (Throwable failure) {
+      failures = Failures.join(failures, failure);
+    }
+    return failures;
+  }
+
+  private Transform reported(@Nullable Throwable failures) {
+    if (failures != null) {
+      Failures.report(failures);
+    }
     return this;
   }
 }

@@ -44,6 +44,7 @@ public final class SegmentIndex implements Disposable {
   private int count;
   private @Nullable SpatialOrder order;
   private int disorder;
+  private boolean isDisposed;
   private int rested = RESTFUL_SEARCHES;
 
   /** Indexes a line's segments. A continuous line of one point has one, of no length. */
@@ -91,6 +92,7 @@ public final class SegmentIndex implements Disposable {
   @Override
   public void dispose() {
     subscription.cancel();
+    isDisposed = true;
   }
 
   private void visit(int node, BoxFilter filter, float pixels, float units, IntArray out) {
@@ -139,6 +141,10 @@ public final class SegmentIndex implements Disposable {
   }
 
   private void update() {
+    if (isDisposed) {
+      throw new IllegalStateException(
+          "the index has been disposed of, and no longer follows its points; make a new one");
+    }
     if (edits.isEmpty()) {
       return;
     }

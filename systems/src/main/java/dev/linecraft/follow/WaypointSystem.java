@@ -16,6 +16,7 @@ import dev.linecraft.component.Trail;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.PathEntry;
+import dev.linecraft.internal.Failures;
 import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
@@ -180,7 +181,16 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, 
     return true;
   }
 
+  /** One follower with a bad value must not hold up the others. */
   private void move(int entity, double seconds) {
+    try {
+      advance(entity, seconds);
+    } catch (RuntimeException failure) {
+      Failures.report(failure);
+    }
+  }
+
+  private void advance(int entity, double seconds) {
     WaypointFollower follower = followers.get(entity);
     Track track = trackOf(entity, follower);
     if (track == null) {
@@ -216,7 +226,8 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, 
 
     for (int i = 0; i < newcomers.size(); i++) {
       int entity = newcomers.get(i);
-      WaypointFollower follower = followers.get(entity);
+      // A deleted entity keeps its components until the frame ends.
+      WaypointFollower follower = registry.isAlive(entity) ? followers.get(entity) : null;
       if (follower == null || follower.entry != PathEntry.JUMP || follower.cursor.hasStarted()) {
         continue;
       }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class ComponentTracker<C extends Component> {
   private static final int SWEPT_PER_FRAME = 1024;
 
+  final Class<C> type;
   private final Bag<@Nullable C> known = new Bag<>();
   private final ComponentMapper<C> mapper;
 
@@ -45,7 +46,9 @@ public final class ComponentTracker<C extends Component> {
   /** Starts tracking. */
   public ComponentTracker(World world, Class<C> type, Listener<C> listener) {
     this.listener = listener;
+    this.type = type;
     mapper = world.getMapper(type);
+    world.getSystem(EntityRegistry.class).register(this);
     Aspect.Builder aspect = Aspect.all(Collections.singleton(type));
     Subscriptions.onRemoved(world, aspect, entity -> note(entity, null));
     Subscriptions.onInserted(world, aspect, entity -> note(entity, mapper.get(entity)));
@@ -84,9 +87,13 @@ public final class ComponentTracker<C extends Component> {
     int count = Math.min(SWEPT_PER_FRAME, known.size());
     for (int i = 0; i < count; i++) {
       sweptTo = sweptTo + 1 < known.size() ? sweptTo + 1 : 0;
-      if (known.get(sweptTo) != null) {
-        note(sweptTo, mapper.get(sweptTo));
-      }
+      recheck(sweptTo);
+    }
+  }
+
+  void recheck(int entity) {
+    if (get(entity) != null) {
+      note(entity, mapper.get(entity));
     }
   }
 

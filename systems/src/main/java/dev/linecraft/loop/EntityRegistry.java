@@ -2,6 +2,12 @@ package dev.linecraft.loop;
 
 import com.artemis.Aspect;
 import com.artemis.BaseSystem;
+import com.artemis.Component;
+import com.artemis.ComponentMapper;
+import com.artemis.ComponentType;
+import com.artemis.annotations.Wire;
+import com.artemis.utils.ImmutableBag;
+import com.badlogic.gdx.utils.Array;
 import java.util.Arrays;
 
 /**
@@ -17,6 +23,8 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
   /** 0 for an entity that has no rank yet. */
   private long[] ranks = new long[0];
 
+  private final Array<ComponentTracker<?>> trackers = new Array<>();
+  @Wire private Lifecycle lifecycle;
   private long count;
   private int idLimit;
 
@@ -24,6 +32,7 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
    * Whether an id is that of an entity. One that is deleted counts until the current system ends.
    */
   public boolean isAlive(int entity) {
+    lifecycle.requireOpen();
     try {
       return world.getEntity(entity) != null
           && world.getEntityManager().isActive(entity)
@@ -59,6 +68,22 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
     return idLimit;
   }
 
+  /**
+   * Has all who track an entity's component see at once that it has been replaced. artemis-odb
+   * announces nothing of that.
+   */
+  public void recheck(int entity, Class<? extends Component> type) {
+    for (int i = 0; i < trackers.size; i++) {
+      if (trackers.get(i).type == type) {
+        trackers.get(i).recheck(entity);
+      }
+    }
+  }
+
+  void register(ComponentTracker<?> tracker) {
+    trackers.add(tracker);
+  }
+
   @Override
   protected void initialize() {
     Subscriptions.onInserted(world, Aspect.all(), this::rankOf);
@@ -70,6 +95,15 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
 
   @Override
   public void endFrame() {
+    // artemis-odb leaves a component that was given to a deleted entity for the next one with its
+    // id.
+    ImmutableBag<ComponentType> types = world.getComponentManager().getComponentTypes();
+    for (int type = 0; deleted.size() > 0 && type < types.size(); type++) {
+      ComponentMapper<?> mapper = world.getMapper(types.get(type).getType());
+      for (int i = 0; i < deleted.size(); i++) {
+        mapper.remove(deleted.get(i));
+      }
+    }
     deleted.clear();
   }
 

@@ -3,6 +3,7 @@ package dev.linecraft.loop;
 import static java.util.Objects.requireNonNull;
 
 import com.artemis.BaseSystem;
+import com.artemis.annotations.Wire;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.SnapshotArray;
 import java.util.EnumMap;
@@ -19,16 +20,20 @@ public final class Events extends BaseSystem {
       new EnumMap<>(EventType.class);
   private final Array<Event> queue = new Array<>();
   private final StepClock clock;
+  @Wire private Lifecycle lifecycle;
   private int queued;
-  private int delivered;
 
   /** Makes the system. {@code LinecraftPlugin} adds one to its world. */
   public Events(StepClock clock) {
     this.clock = clock;
   }
 
-  /** Calls a listener for each event of a type. */
+  /**
+   * Calls a listener for each event of a type. What it throws leaves {@code world.process()} at the
+   * frame's end.
+   */
   public void on(EventType type, Consumer<Event> listener) {
+    lifecycle.requireOpen();
     listeners.computeIfAbsent(type, unused -> new SnapshotArray<>()).add(requireNonNull(listener));
   }
 
@@ -42,7 +47,11 @@ public final class Events extends BaseSystem {
   /** Stops all calls to a listener. */
   public void off(Consumer<Event> listener) {
     for (SnapshotArray<Consumer<Event>> each : listeners.values()) {
-      each.removeValue(listener, true);
+      for (int i = each.size - 1; i >= 0; i--) {
+        if (each.get(i) == listener) {
+          each.removeIndex(i);
+        }
+      }
     }
   }
 
@@ -74,16 +83,13 @@ public final class Events extends BaseSystem {
   @Override
   protected void processSystem() {}
 
-  /**
-   * Returns whether there was any. If a listener throws, the later events wait for the next call.
-   */
+  /** Returns whether there was any. */
   boolean deliver() {
     boolean any = queued > 0;
-    while (delivered < queued) {
-      tell(queue.get(delivered++));
+    for (int i = 0; i < queued; i++) {
+      tell(queue.get(i));
     }
     queued = 0;
-    delivered = 0;
     return any;
   }
 
@@ -92,12 +98,13 @@ public final class Events extends BaseSystem {
     SnapshotArray<Consumer<Event>> audience = requireNonNull(listeners.get(event.type));
     int count = audience.size;
     Object[] snapshot = audience.begin();
-    try {
-      for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && !lifecycle.isDisposed(); i++) {
+      try {
         ((Consumer<Event>) snapshot[i]).accept(event);
+      } catch (Throwable failure) {
+        lifecycle.failures().add(failure);
       }
-    } finally {
-      audience.end();
     }
+    audience.end();
   }
 }

@@ -10,20 +10,30 @@ import com.badlogic.gdx.utils.IntArray;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** Runs a world's systems phase by phase. {@code LinecraftPlugin} installs it. */
+/**
+ * Runs a world's systems phase by phase. A frame runs to its end whatever is thrown in it, and then
+ * throws that. {@code LinecraftPlugin} installs it.
+ */
 public final class PhasedInvocation extends SystemInvocationStrategy {
   private final Map<Phase, IntArray> members = new EnumMap<>(Phase.class);
   private final StepClock clock;
   private final Events events;
   private final Array<FrameEnd> frameEnds = new Array<>();
+  private final Runnable frame = this::runFrame;
+  private final Lifecycle lifecycle;
+  private final SubscriptionGuard guard;
+  private boolean isRunning;
+  private boolean isFreeingIds;
 
   /** Whether entities may have changed since the subscriptions last heard. */
   private boolean isStale;
 
   /** Makes the strategy for a world that has these among its systems. */
-  public PhasedInvocation(StepClock clock, Events events) {
+  public PhasedInvocation(StepClock clock, Events events, Lifecycle lifecycle) {
+    this.lifecycle = lifecycle;
     this.clock = clock;
     this.events = events;
+    guard = new SubscriptionGuard(lifecycle);
   }
 
   @Override
@@ -44,13 +54,30 @@ public final class PhasedInvocation extends SystemInvocationStrategy {
 
   @Override
   protected void process() {
+    if (isFreeingIds) {
+      return;
+    }
+    lifecycle.requireOpen();
+    if (isRunning) {
+      throw new IllegalStateException(
+          "world.process() was called from within itself; call it once the frame has ended");
+    }
+    clock.beginFrame(world.getDelta());
+    isRunning = true;
+    try {
+      lifecycle.failures().run(frame);
+    } finally {
+      isRunning = false;
+    }
+  }
+
+  private void runFrame() {
     float delta = world.getDelta();
-    clock.beginFrame(delta);
     isStale = true;
     run(Phase.UPDATE);
     try {
       world.setDelta((float) clock.stepSeconds());
-      while (clock.beginStep()) {
+      while (!lifecycle.isDisposed() && clock.beginStep()) {
         run(Phase.SIMULATE);
       }
     } finally {
@@ -59,8 +86,28 @@ public final class PhasedInvocation extends SystemInvocationStrategy {
     }
     run(Phase.PREPARE);
     run(Phase.DRAW);
-    for (int i = 0; i < frameEnds.size; i++) {
-      frameEnds.get(i).endFrame();
+    for (int i = 0; i < frameEnds.size && !lifecycle.isDisposed(); i++) {
+      try {
+        frameEnds.get(i).endFrame();
+      } catch (Throwable failure) {
+        lifecycle.failures().add(failure);
+      }
+    }
+    if (lifecycle.failures().any()) {
+      freeIds();
+    }
+  }
+
+  /**
+   * artemis-odb frees the ids of deleted entities only after a frame that returns, so it is given
+   * an empty one.
+   */
+  private void freeIds() {
+    isFreeingIds = true;
+    try {
+      world.process();
+    } finally {
+      isFreeingIds = false;
     }
   }
 
@@ -71,21 +118,29 @@ public final class PhasedInvocation extends SystemInvocationStrategy {
         run(systems.get(indices.get(i)));
       }
     }
-    announceChanges();
-    isStale = events.deliver();
-    announceChanges();
+    // What a listener deletes causes events too, and they must come while its id is not in use
+    // again.
+    do {
+      announceChanges();
+      isStale = events.deliver();
+    } while (isStale);
   }
 
   private void run(BaseSystem system) {
     announceChanges();
-    if (!(system instanceof Idling idling && idling.isIdle())) {
-      system.process();
-      isStale = true;
+    try {
+      if (!lifecycle.isDisposed() && !(system instanceof Idling idling && idling.isIdle())) {
+        isStale = true;
+        system.process();
+      }
+    } catch (Throwable failure) {
+      lifecycle.failures().add(failure);
     }
   }
 
   private void announceChanges() {
     if (isStale) {
+      guard.update(world);
       updateEntityStates();
       isStale = false;
     }

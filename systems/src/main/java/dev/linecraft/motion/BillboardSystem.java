@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 @RunsIn({Phase.UPDATE, Phase.SIMULATE, Phase.PREPARE})
 public final class BillboardSystem extends BaseSystem implements FrameEnd, Idling {
+  private static final int SWEPT_PER_FRAME = 256;
   private final Bag<@Nullable Watch> watches = new Bag<>();
   private final Array<Watch> stale = new Array<>();
   private final View view = new View();
@@ -59,6 +60,7 @@ public final class BillboardSystem extends BaseSystem implements FrameEnd, Idlin
 
   private Headcount headcount;
   private boolean isUpdated;
+  private int sweptTo;
 
   @Override
   public boolean isIdle() {
@@ -80,6 +82,7 @@ public final class BillboardSystem extends BaseSystem implements FrameEnd, Idlin
   @Override
   protected void processSystem() {
     if (isUpdated && !clock.isStepping() && !headcount.isZero()) {
+      sweep();
       readCamera();
     }
     isUpdated = true;
@@ -96,6 +99,21 @@ public final class BillboardSystem extends BaseSystem implements FrameEnd, Idlin
   @Override
   public void endFrame() {
     isUpdated = false;
+  }
+
+  /** artemis-odb announces nothing when one component replaces another. */
+  private void sweep() {
+    IntBag entities = members.getEntities();
+    for (int i = Math.min(SWEPT_PER_FRAME, entities.size()); i > 0; i--) {
+      sweptTo = sweptTo + 1 < entities.size() ? sweptTo + 1 : 0;
+      int entity = entities.get(sweptTo);
+      Watch watch = entity < watches.size() ? watches.get(entity) : null;
+      if (watch == null
+          || watch.billboard != billboards.get(entity)
+          || watch.transform != transforms.get(entity)) {
+        watch(entity);
+      }
+    }
   }
 
   private void readCamera() {

@@ -12,6 +12,7 @@ import dev.linecraft.component.Points;
 import dev.linecraft.component.Timing;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
+import dev.linecraft.internal.Failures;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Phase;
@@ -53,7 +54,11 @@ public final class MorphSystem extends IdlingSystem {
             ? lines.has(entity) || !dots.has(entity)
             : lines.has(entity) && !dots.has(entity);
     EditablePoints<?> subject = onLine ? lines.create(entity) : dots.create(entity);
-    blendOf(entity, morph, subject).write(timing.progress(), subject);
+    try {
+      blendOf(entity, morph, subject).write(timing.progress(), subject);
+    } catch (Throwable failure) {
+      Failures.report(failure);
+    }
     if (timing.isOver()) {
       morphs.remove(entity);
       events.post(EventType.MORPH_END, entity, -1, -1);

@@ -7,6 +7,7 @@ import dev.linecraft.component.Timing;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.Tween;
 import dev.linecraft.component.Tweens;
+import dev.linecraft.internal.Failures;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Phase;
@@ -35,7 +36,11 @@ public final class TweenSystem extends IdlingSystem {
     int index = 0;
     while (index < tweens.count()) {
       Tween tween = tweens.get(index);
-      advance(entity, tween);
+      try {
+        advance(entity, tween);
+      } catch (Throwable failure) {
+        Failures.report(failure);
+      }
       if (tween.timing().isOver()) {
         tweens.remove(index);
         events.post(EventType.TWEEN_END, entity, -1, tween.tag());

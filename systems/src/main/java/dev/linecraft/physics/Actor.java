@@ -6,6 +6,7 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.BodyDef.BodyType;
+import com.badlogic.gdx.physics.box2d.Contact;
 import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.World;
 import com.badlogic.gdx.utils.Array;
@@ -41,6 +42,10 @@ final class Actor {
 
   Body body;
   BodyKind kind = BodyKind.STATIC;
+
+  /** Its contacts with the game's own fixtures. */
+  int strangers;
+
   private final IdentityHashMap<ConvexPiece, Part> parts = new IdentityHashMap<>(4);
   private final World box2d;
   private final FixtureMaker maker;
@@ -84,13 +89,11 @@ final class Actor {
     if (!isAnew && !isEdited && !solid.isRetuned) {
       return;
     }
+    solid.isRetuned = false;
     kind = newKind;
     values.set(wanted);
     maker.use(values);
-    if (isAnew
-        || (isEdited
-            && outline.removed().size() > MOST_DESTROYED
-            && body.getJointList().isEmpty())) {
+    if (isAnew || (isEdited && outline.removed().size() > MOST_DESTROYED && isReplaceable())) {
       clear();
       body.setType(type());
       outline.forEach(this::add);
@@ -100,7 +103,6 @@ final class Actor {
       outline.added().forEach(this::add);
     }
     tune();
-    solid.isRetuned = false;
   }
 
   /**
@@ -111,6 +113,32 @@ final class Actor {
     for (int i = 0; i < touches.size; i++) {
       touches.get(i).otherThan(this).body.setAwake(true);
     }
+    if (strangers > 0) {
+      wakeStrangers();
+    }
+  }
+
+  /** libGDX lists the contacts of a world, but not those of a body. */
+  private void wakeStrangers() {
+    Array<Contact> contacts = box2d.getContactList();
+    for (int i = 0; i < contacts.size; i++) {
+      Body one = contacts.get(i).getFixtureA().getBody();
+      Body two = contacts.get(i).getFixtureB().getBody();
+      if (one == body || two == body) {
+        (one == body ? two : one).setAwake(true);
+      }
+    }
+  }
+
+  /** Whether the game has put neither a joint nor a fixture of its own on the body. */
+  private boolean isReplaceable() {
+    Array<Fixture> fixtures = body.getFixtureList();
+    for (int i = 0; i < fixtures.size; i++) {
+      if (Part.of(fixtures.get(i)) == null) {
+        return false;
+      }
+    }
+    return body.getJointList().isEmpty();
   }
 
   void destroy() {
@@ -131,7 +159,7 @@ final class Actor {
 
   private void clear() {
     wakeOthers();
-    if (parts.size() > MOST_DESTROYED && body.getJointList().isEmpty()) {
+    if (parts.size() > MOST_DESTROYED && isReplaceable()) {
       BodyDef same = new BodyDef();
       same.position.set(body.getPosition());
       same.angle = body.getAngle();
@@ -140,8 +168,11 @@ final class Actor {
       body = box2d.createBody(same);
       body.setUserData(userData);
     }
-    while (body.getFixtureList().notEmpty()) {
-      body.destroyFixture(body.getFixtureList().peek());
+    Array<Fixture> fixtures = body.getFixtureList();
+    for (int i = fixtures.size - 1; i >= 0; i--) {
+      if (Part.of(fixtures.get(i)) != null) {
+        body.destroyFixture(fixtures.get(i));
+      }
     }
     parts.clear();
   }

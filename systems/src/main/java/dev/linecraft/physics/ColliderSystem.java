@@ -25,6 +25,7 @@ import dev.linecraft.loop.ComponentTracker;
 import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Events;
+import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.Subscriptions;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 @RunsIn(Phase.SIMULATE)
 public final class ColliderSystem extends BaseSystem {
-  final World box2d;
+
   final float unitsPerMeter;
 
   /** The entities whose bodies may move in the next step. */
@@ -51,9 +52,11 @@ public final class ColliderSystem extends BaseSystem {
   boolean isPulling;
 
   int sensorCount;
-  Touches touches;
+  final Touches touches;
+  final ContactRouter router;
+  private final World box2d;
   private final Bag<@Nullable Actor> actors = new Bag<>();
-  private final EntityQueue edited = new EntityQueue();
+  private final Runnable takeEdits = this::takeEdits;
   private final Array<ComponentTracker<?>> trackers = new Array<>();
   private final FixtureMaker maker;
   private final boolean ownsWorld;
@@ -61,20 +64,33 @@ public final class ColliderSystem extends BaseSystem {
   @Wire private ComponentMapper<RigidBody> rigids;
   @Wire private CameraSystem cameras;
   @Wire private EntityRegistry registry;
-  @Wire private Events events;
+  @Wire private Lifecycle lifecycle;
+  private EntityQueue edited = new EntityQueue();
+  private EntityQueue spare = new EntityQueue();
+
+  /**
+   * Whether Box2D is being stepped or changed. It calls a game's code meanwhile, which must neither
+   * change it nor free it.
+   */
+  private boolean isBusy;
+
+  private boolean isDisposed;
+  private boolean isFreed;
 
   /**
    * Makes the system. {@code LinecraftPlugin.physics} adds one to its world.
    *
    * @param own a game's Box2D world, or null for a new one
    */
-  public ColliderSystem(@Nullable World own, float unitsPerMeter) {
+  public ColliderSystem(@Nullable World own, float unitsPerMeter, Events events) {
     GdxNativesLoader.load();
     Box2D.init();
     this.unitsPerMeter = unitsPerMeter;
     ownsWorld = own == null;
-    box2d = own == null ? new World(new Vector2(), true) : own;
+    box2d = own == null ? newWorld() : own;
     maker = new FixtureMaker();
+    touches = new Touches(events);
+    router = new ContactRouter(box2d, touches, this::fail);
   }
 
   /** A new list of what each solid collider and ball covers now, with the latest edits. */
@@ -109,6 +125,7 @@ public final class ColliderSystem extends BaseSystem {
    * the next step.
    */
   public void rebuild(int entity) {
+    requireOpen();
     Actor actor = actor(entity);
     if (actor != null) {
       actor.solid.forgetView();
@@ -118,7 +135,7 @@ public final class ColliderSystem extends BaseSystem {
 
   @Override
   protected void initialize() {
-    touches = new Touches(events);
+    box2d.setContactListener(router);
     track(Collider.class);
     track(RigidBody.class);
     track(Line.class);
@@ -126,7 +143,14 @@ public final class ColliderSystem extends BaseSystem {
     track(Stroke.class);
     track(Fill.class);
     track(Transform.class);
-    Subscriptions.onRemoved(world, Aspect.all(), this::destroy);
+    Subscriptions.onRemoved(
+        world,
+        Aspect.all(),
+        entity -> {
+          if (actor(entity) != null) {
+            use(() -> destroy(entity));
+          }
+        });
   }
 
   @Override
@@ -139,7 +163,65 @@ public final class ColliderSystem extends BaseSystem {
 
   @Override
   protected void dispose() {
+    if (isFreed) {
+      return;
+    }
+    isDisposed = true;
     box2d.setContactListener(null);
+    if (!isInUse()) {
+      free();
+    }
+  }
+
+  /** The Box2D world, which must not have been freed. */
+  World box2d() {
+    requireOpen();
+    return box2d;
+  }
+
+  boolean isDisposed() {
+    return isDisposed;
+  }
+
+  void requireOpen() {
+    if (isDisposed) {
+      throw new IllegalStateException(
+          "the world has been disposed of, and its physics with it; make a new one");
+    }
+  }
+
+  /**
+   * Does work that steps or changes Box2D. If a listener disposes of the world meanwhile, Box2D is
+   * freed afterwards.
+   */
+  void use(Runnable work) {
+    requireOpen();
+    isBusy = true;
+    try {
+      lifecycle.failures().run(work);
+    } finally {
+      isBusy = false;
+      if (isDisposed) {
+        free();
+      }
+    }
+  }
+
+  /** The first world that libGDX makes looks up its callbacks, with no lock of its own. */
+  private static synchronized World newWorld() {
+    return new World(new Vector2(), true);
+  }
+
+  private void fail(Throwable failure) {
+    lifecycle.failures().add(failure);
+  }
+
+  private boolean isInUse() {
+    return isBusy || router.isCalling || box2d.isLocked();
+  }
+
+  private void free() {
+    isFreed = true;
     for (int entity = 0; entity < actors.size(); entity++) {
       Actor actor = actors.get(entity);
       if (actor != null) {
@@ -160,19 +242,31 @@ public final class ColliderSystem extends BaseSystem {
     return entity >= 0 && entity < actors.size() ? actors.get(entity) : null;
   }
 
-  /** Takes in the edits so far, unless Box2D is in a step. */
+  /** Takes in the edits so far, unless Box2D is in a step or a callback. */
   void update() {
-    if (edited.size() == 0 || box2d.isLocked()) {
-      return;
+    requireOpen();
+    if (edited.size() > 0 && !isInUse()) {
+      use(takeEdits);
     }
-    for (int i = 0; i < edited.size(); i++) {
-      if (isPhysical(edited.get(i))) {
-        update(edited.get(i));
-      } else {
-        destroy(edited.get(i));
+  }
+
+  /** Destroying a fixture calls the game's contact listener, whose edits wait for the next time. */
+  private void takeEdits() {
+    EntityQueue due = edited;
+    edited = spare;
+    spare = due;
+    for (int i = 0; i < due.size() && !isDisposed; i++) {
+      try {
+        if (isPhysical(due.get(i))) {
+          update(due.get(i));
+        } else {
+          destroy(due.get(i));
+        }
+      } catch (RuntimeException failure) {
+        fail(failure);
       }
     }
-    edited.clear();
+    due.clear();
   }
 
   private void update(int entity) {

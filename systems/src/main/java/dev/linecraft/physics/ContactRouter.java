@@ -6,6 +6,7 @@ import com.badlogic.gdx.physics.box2d.ContactListener;
 import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.Manifold;
 import com.badlogic.gdx.physics.box2d.World;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +15,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class ContactRouter implements ContactListener {
   @Nullable ContactListener next;
+
+  /**
+   * Whether the game's listener is hearing of an end. Box2D tells of those outside its step too,
+   * while it is not locked.
+   */
+  boolean isCalling;
+
   private final Touches touches;
   private final Seams seams;
 
-  ContactRouter(World box2d, Touches touches) {
+  /** Takes what the game's listener throws, which must not cross Box2D's native frames. */
+  private final Consumer<Throwable> failures;
+
+  ContactRouter(World box2d, Touches touches, Consumer<Throwable> failures) {
     this.touches = touches;
+    this.failures = failures;
     seams = new Seams(box2d);
   }
 
@@ -28,9 +40,15 @@ final class ContactRouter implements ContactListener {
     Part b = Part.of(contact.getFixtureB());
     if (a != null && b != null) {
       touches.begin(a, b);
+    } else {
+      countStranger(a == null ? b : a, 1);
     }
-    if (next != null) {
-      next.beginContact(contact);
+    try {
+      if (next != null) {
+        next.beginContact(contact);
+      }
+    } catch (Throwable failure) {
+      failures.accept(failure);
     }
   }
 
@@ -40,9 +58,18 @@ final class ContactRouter implements ContactListener {
     Part b = Part.of(contact.getFixtureB());
     if (a != null && b != null) {
       touches.end(a, b);
+    } else {
+      countStranger(a == null ? b : a, -1);
     }
-    if (next != null) {
-      next.endContact(contact);
+    isCalling = true;
+    try {
+      if (next != null) {
+        next.endContact(contact);
+      }
+    } catch (Throwable failure) {
+      failures.accept(failure);
+    } finally {
+      isCalling = false;
     }
   }
 
@@ -55,15 +82,29 @@ final class ContactRouter implements ContactListener {
     if ((a != null && b != null && !a.actor.meets(b.actor)) || seams.isBuried(contact, one, two)) {
       contact.setEnabled(false);
     }
-    if (next != null) {
-      next.preSolve(contact, oldManifold);
+    try {
+      if (next != null) {
+        next.preSolve(contact, oldManifold);
+      }
+    } catch (Throwable failure) {
+      failures.accept(failure);
     }
   }
 
   @Override
   public void postSolve(Contact contact, ContactImpulse impulse) {
-    if (next != null) {
-      next.postSolve(contact, impulse);
+    try {
+      if (next != null) {
+        next.postSolve(contact, impulse);
+      }
+    } catch (Throwable failure) {
+      failures.accept(failure);
+    }
+  }
+
+  private static void countStranger(@Nullable Part part, int change) {
+    if (part != null) {
+      part.actor.strangers += change;
     }
   }
 }

@@ -114,6 +114,7 @@ public final class PhysicsQueries {
         found.add(part.actor.entity());
       }
     }
+    parts.clear();
     return results(out);
   }
 
@@ -153,7 +154,7 @@ public final class PhysicsQueries {
     out.distance = Float.POSITIVE_INFINITY;
     // Box2D aborts on a ray of no length.
     if (Double.isFinite(scale) && start.dst2(end) > 1e-12f) {
-      colliders.box2d.rayCast(nearest, start, end);
+      colliders.box2d().rayCast(nearest, start, end);
     }
     return out.entity >= 0;
   }
@@ -187,6 +188,7 @@ public final class PhysicsQueries {
         found.add(part.actor.entity());
       }
     }
+    parts.clear();
   }
 
   private void gather(double minX, double minY, double maxX, double maxY, QueryFilter which) {
@@ -194,8 +196,10 @@ public final class PhysicsQueries {
     colliders.update();
     parts.clear();
     found.clear();
-    colliders.box2d.QueryAABB(
-        collector, Safe.place(minX), Safe.place(minY), Safe.place(maxX), Safe.place(maxY));
+    colliders
+        .box2d()
+        .QueryAABB(
+            collector, Safe.place(minX), Safe.place(minY), Safe.place(maxX), Safe.place(maxY));
   }
 
   private boolean collect(Fixture fixture) {

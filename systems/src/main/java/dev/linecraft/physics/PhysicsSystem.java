@@ -35,7 +35,7 @@ public final class PhysicsSystem extends BaseSystem {
   private final Array<Part> crossed = new Array<>();
   private final RayCastCallback sensorCollector = this::collectSensor;
   private EntityQueue spare = new EntityQueue();
-  private ContactRouter router;
+  private final Runnable step = this::step;
 
   /**
    * Makes the system, to run after another. {@code LinecraftPlugin.physics} adds both to its world.
@@ -52,7 +52,7 @@ public final class PhysicsSystem extends BaseSystem {
 
   /** The Box2D world, in metres, for joints and a game's own bodies. */
   public World box2d() {
-    return colliders.box2d;
+    return colliders.box2d();
   }
 
   /** The world units in one of Box2D's metres. */
@@ -82,7 +82,7 @@ public final class PhysicsSystem extends BaseSystem {
 
   /**
    * An entity's Box2D body with the latest edits, or null if it has none yet. Do not destroy it. A
-   * large edit replaces a body that has no joints.
+   * large edit replaces a body that has no joints or fixtures of the game's.
    */
   public @Nullable Body bodyOf(int entity) {
     colliders.update();
@@ -92,29 +92,41 @@ public final class PhysicsSystem extends BaseSystem {
 
   /** The entity that a fixture belongs to, or -1 if it is the game's own. */
   public int entityOf(Fixture fixture) {
+    colliders.requireOpen();
     Part part = Part.of(fixture);
     return part == null ? -1 : part.actor.entity();
   }
 
   /**
    * Passes every contact of fixtures on to a listener, or to none. Box2D's rules hold inside it,
-   * but components may be edited and entities deleted.
+   * but components may be edited and entities deleted. What it throws leaves {@code
+   * world.process()} at the frame's end.
    */
   public PhysicsSystem contactListener(@Nullable ContactListener listener) {
-    router.next = listener;
+    colliders.requireOpen();
+    colliders.router.next = listener;
     return this;
   }
 
   @Override
-  protected void initialize() {
-    router = new ContactRouter(box2d(), colliders.touches);
-    box2d().setContactListener(router);
+  protected void processSystem() {
+    colliders.use(step);
   }
 
-  @Override
-  protected void processSystem() {
+  private void step() {
+    stepped.clear();
     push();
-    box2d().step(world.getDelta(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
+    try {
+      box2d().step(world.getDelta(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
+    } finally {
+      // Box2D finishes its step before it lets out what a game's contact filter threw.
+      if (!colliders.isDisposed()) {
+        pull();
+      }
+    }
+  }
+
+  private void pull() {
     colliders.isPulling = true;
     for (int i = 0; i < stepped.size; i++) {
       if (stepped.get(i).drive.pull(scratch) && colliders.sensorCount > 0) {

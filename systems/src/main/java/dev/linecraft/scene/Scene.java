@@ -104,10 +104,17 @@ public final class Scene {
     }
     SceneInstance instance = new SceneInstance(world, lines, entities);
     int[] ids = instance.entities();
-    for (int i = 0; i < ids.length; i++) {
-      for (ScenePart part : entities.get(i).parts()) {
-        part.addTo(lines.edit(ids[i]), instance);
+    try {
+      for (int i = 0; i < ids.length; i++) {
+        for (ScenePart part : entities.get(i).parts()) {
+          part.addTo(lines.edit(ids[i]), instance);
+        }
       }
+    } catch (RuntimeException failure) {
+      for (int id : ids) {
+        world.delete(id);
+      }
+      throw failure;
     }
     return instance;
   }

@@ -16,7 +16,9 @@ import dev.linecraft.component.Selectable;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.internal.Failures;
 import dev.linecraft.internal.Require;
+import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.picking.Containment;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -46,6 +48,7 @@ public final class SelectionInput extends InputAdapter {
   private final SelectionSystem selection;
   private final CameraSystem cameras;
   private final Grip grip;
+  private final Failures failures;
   private final List<DragListener> listeners = new CopyOnWriteArrayList<>();
   private final Vector2 press = new Vector2();
   private final Vector2 pointer = new Vector2();
@@ -74,6 +77,7 @@ public final class SelectionInput extends InputAdapter {
         requireNonNull(world.getSystem(SelectionSystem.class), "the world has no LinecraftPlugin");
     cameras = world.getSystem(CameraSystem.class);
     grip = new Grip(world, selection);
+    failures = world.getSystem(Lifecycle.class).failures();
   }
 
   /** Sets the button that selects and drags. The default is the left one. */
@@ -160,8 +164,11 @@ public final class SelectionInput extends InputAdapter {
   public void cancel() {
     Drag cancelled = release();
     if (cancelled != null) {
-      cancelled.undo();
-      tell(DragListener::cancelled, cancelled);
+      failures.run(
+          () -> {
+            cancelled.undo();
+            tell(DragListener::cancelled, cancelled);
+          });
     }
   }
 
@@ -205,18 +212,7 @@ public final class SelectionInput extends InputAdapter {
     if (touch != finger) {
       return false;
     }
-    moveTo(screenX, screenY);
-    if (!hasMoved && pointer.dst(press) > threshold) {
-      hasMoved = true;
-      startDrag();
-    }
-    Drag moving = drag;
-    if (moving != null && grip.follow(moving, pointer, snapping)) {
-      tell(DragListener::moved, moving);
-    }
-    if (hasMoved && finger >= 0 && grip.pick.entity < 0) {
-      growArea();
-    }
+    failures.run(() -> dragTo(screenX, screenY));
     return isMine();
   }
 
@@ -225,17 +221,16 @@ public final class SelectionInput extends InputAdapter {
     if (touch != finger || released != button) {
       return false;
     }
-    touchDragged(screenX, screenY, touch);
-    int entity = grip.pick.entity;
-    if (entity < 0 && finger >= 0 && (!hasMoved || area != Area.NONE)) {
-      selectArea();
-    } else if (!hasMoved && !adds && selection.isSelected(entity)) {
-      selectAlone(entity);
-    }
-    Drag ended = release();
-    if (ended != null) {
-      tell(DragListener::ended, ended);
-    }
+    // Each part is run by itself, so that a drag ends whatever a listener or a filter throws.
+    failures.run(
+        () -> {
+          failures.run(() -> dragTo(screenX, screenY));
+          failures.run(this::selectOnRelease);
+          Drag ended = release();
+          if (ended != null) {
+            tell(DragListener::ended, ended);
+          }
+        });
     return isMine();
   }
 
@@ -282,6 +277,30 @@ public final class SelectionInput extends InputAdapter {
     }
     pointer.set(screenX + 0.5f, height - screenY - 0.5f);
     selection.pointAt(pointer.x, pointer.y);
+  }
+
+  private void dragTo(int screenX, int screenY) {
+    moveTo(screenX, screenY);
+    if (!hasMoved && pointer.dst(press) > threshold) {
+      hasMoved = true;
+      startDrag();
+    }
+    Drag moving = drag;
+    if (moving != null && grip.follow(moving, pointer, snapping)) {
+      tell(DragListener::moved, moving);
+    }
+    if (hasMoved && finger >= 0 && grip.pick.entity < 0) {
+      growArea();
+    }
+  }
+
+  private void selectOnRelease() {
+    int entity = grip.pick.entity;
+    if (entity < 0 && finger >= 0 && (!hasMoved || area != Area.NONE)) {
+      selectArea();
+    } else if (!hasMoved && !adds && selection.isSelected(entity)) {
+      selectAlone(entity);
+    }
   }
 
   private void startDrag() {
@@ -345,7 +364,11 @@ public final class SelectionInput extends InputAdapter {
 
   private void tell(BiConsumer<DragListener, Drag> call, Drag subject) {
     for (DragListener listener : listeners) {
-      call.accept(listener, subject);
+      try {
+        call.accept(listener, subject);
+      } catch (Throwable failure) {
+        failures.add(failure);
+      }
     }
   }
 }

@@ -14,6 +14,7 @@ import dev.linecraft.internal.Require;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
+import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.Subscriptions;
@@ -42,6 +43,7 @@ public final class SelectionSystem extends BaseSystem {
   @Wire private ComponentMapper<Selectable> selectables;
   @Wire private EntityRegistry registry;
   @Wire private Events events;
+  @Wire private Lifecycle lifecycle;
   private @Nullable EntityIndex index;
   private @Nullable Picker picker;
   private boolean hasPointer;
@@ -49,6 +51,7 @@ public final class SelectionSystem extends BaseSystem {
 
   /** The picker that hovering and {@link SelectionInput} use. Its options apply to those too. */
   public Picker picker() {
+    lifecycle.requireOpen();
     if (picker == null) {
       picker = newPicker();
     }
@@ -57,6 +60,7 @@ public final class SelectionSystem extends BaseSystem {
 
   /** Makes a picker with options of its own. They all share one index. */
   public Picker newPicker() {
+    lifecycle.requireOpen();
     return new Picker(world, this::index);
   }
 
@@ -75,6 +79,7 @@ public final class SelectionSystem extends BaseSystem {
    * in every frame.
    */
   public void pointAt(float x, float y) {
+    lifecycle.requireOpen();
     Require.finite("the position", x, y, 0);
     pointer.set(x, y);
     hasPointer = true;
@@ -165,7 +170,11 @@ public final class SelectionSystem extends BaseSystem {
     if (index != null) {
       index.sweep();
     }
-    hover(hasPointer && picker().pick(pointer.x, pointer.y, under) ? under.entity : -1);
+    try {
+      hover(hasPointer && picker().pick(pointer.x, pointer.y, under) ? under.entity : -1);
+    } catch (Throwable failure) {
+      lifecycle.failures().add(failure);
+    }
     for (int i = 0; i < waiting.size; i += 4) {
       int entity = (int) waiting.get(i + 1);
       if (registry.isAlive(entity) && registry.rankOf(entity) == waiting.get(i + 2)) {
@@ -176,6 +185,7 @@ public final class SelectionSystem extends BaseSystem {
   }
 
   private EntityIndex index() {
+    lifecycle.requireOpen();
     if (index == null) {
       index = new EntityIndex(world);
     }

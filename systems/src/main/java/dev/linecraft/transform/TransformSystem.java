@@ -178,6 +178,11 @@ public final class TransformSystem extends BaseSystem {
         world.delete(owner);
       }
     }
+    // One that is deleted in the turn that made it is never announced, and would stay among its
+    // parent's children.
+    if (transform != null && transforms.get(entity) != transform) {
+      transform.parent(null);
+    }
   }
 
   /** The entity that is known to have a transform, or -1. */

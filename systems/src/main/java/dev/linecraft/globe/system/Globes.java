@@ -20,6 +20,7 @@ import dev.linecraft.globe.component.GlobeRoute;
 import dev.linecraft.globe.component.Marker;
 import dev.linecraft.globe.component.Zone;
 import dev.linecraft.internal.Require;
+import dev.linecraft.loop.Lifecycle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ public final class Globes extends BaseSystem {
   @Wire private Lines lines;
   @Wire private GlobeSystem layout;
   @Wire private ZoneSystem zones;
+  @Wire private Lifecycle lifecycle;
 
   Globes() {}
 
@@ -118,11 +120,13 @@ public final class Globes extends BaseSystem {
 
   /** Whether a marker was inside a zone at the end of the last step. */
   public boolean isInside(int marker, int zone) {
+    lifecycle.requireOpen();
     return zones.isInside(marker, zone);
   }
 
   /** The number of markers that were inside a zone at the end of the last step. */
   public int countInside(int zone) {
+    lifecycle.requireOpen();
     return zones.countInside(zone);
   }
 

@@ -13,6 +13,7 @@ import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.planet.QuadLines;
@@ -39,6 +40,7 @@ public final class PlanetSystem extends IteratingSystem {
   @Wire private ComponentMapper<Line> lines;
   @Wire private ComponentMapper<Transform> transforms;
   @Wire private CameraSystem cameras;
+  @Wire private Lifecycle lifecycle;
 
   /** Made by the {@link PlanetPlugin}. */
   PlanetSystem() {
@@ -52,6 +54,7 @@ public final class PlanetSystem extends IteratingSystem {
    * @param out takes the point in the world, if there is one
    */
   public long pick(int entity, Ray ray, Vector3 out) {
+    lifecycle.requireOpen();
     if (entity < 0 || !planets.has(entity)) {
       throw new IllegalArgumentException("entity " + entity + " has no Planet; give it one first");
     }

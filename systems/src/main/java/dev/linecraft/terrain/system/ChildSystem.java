@@ -9,6 +9,7 @@ import com.artemis.utils.IntBag;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Transform;
+import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.loop.Subscriptions;
 import java.util.Collections;
 import java.util.HashSet;
@@ -42,6 +43,7 @@ abstract class ChildSystem<C extends Component> extends BaseSystem {
 
   /** The id of one of an entity's children, or -1. */
   final int child(int entity, int index) {
+    world.getSystem(Lifecycle.class).requireOpen();
     Owner owner = owners.get(entity);
     return owner == null || index < 0 ? -1 : owner.children.find(index);
   }

@@ -3,6 +3,7 @@ package dev.linecraft.terrain.system;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.internal.Failures;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.terrain.HeightMap;
@@ -111,8 +112,12 @@ public final class ScatterSystem extends ChildSystem<Scatter> {
         children.dress(child);
       }
       IntConsumer action = scatter.onSpawn();
-      if (action != null) {
-        action.accept(child);
+      try {
+        if (action != null) {
+          action.accept(child);
+        }
+      } catch (Throwable failure) {
+        Failures.report(failure);
       }
     }
   }
