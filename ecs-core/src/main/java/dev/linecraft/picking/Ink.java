@@ -30,7 +30,8 @@ final class Ink {
   double extraWidth;
 
   double extraLength;
-  Figure figure = new Figure(new PointList(), new StrokeStyle());
+  private final Figure blank = new Figure(new PointList(), new StrokeStyle());
+  Figure figure = blank;
 
   /** What outlines add, in the width's unit. */
   double border;
@@ -56,6 +57,13 @@ final class Ink {
       border = Math.max(border, materials.get(i).border());
       isOpaque |= materials.get(i).blending() == Blending.OPAQUE;
     }
+  }
+
+  /** Lets go of the figure, whose line may be large and about to be deleted. */
+  void release() {
+    figure = blank;
+    course.points = blank.points;
+    course.path = null;
   }
 
   /** Goes to a segment or a dot. Returns whether it draws anything. */

@@ -45,17 +45,17 @@ public final class Probe {
   /** Whether a figure is at a position. Only if so does {@code out} mean anything. */
   public boolean pick(Figure figure, View view, float x, float y, Hit out) {
     Require.finite("the position", x, y, 0);
-    return points.find(figure, view, x, y, extraWidth, extraLength, out);
+    return release(points.find(figure, view, x, y, extraWidth, extraLength, out));
   }
 
   /** Whether any of a figure is in a lasso. Dashes count as a whole line. */
   public boolean touches(Figure figure, View view, Lasso lasso) {
-    return lasso.size() > 0 && lassos.finds(figure, view, lasso, false);
+    return lasso.size() > 0 && release(lassos.finds(figure, view, lasso, false));
   }
 
   /** Whether any of a figure is outside a lasso. */
   public boolean leaves(Figure figure, View view, Lasso lasso) {
-    return lassos.finds(figure, view, lasso, true);
+    return release(lassos.finds(figure, view, lasso, true));
   }
 
   /**
@@ -66,5 +66,12 @@ public final class Probe {
     Require.finite("the swipe", from.x - to.x, from.y - to.y, 0);
     swipes.aim(from.x, from.y, to.x, to.y);
     swipes.find(figure, view, extraWidth, action);
+    strokes.ink.release();
+  }
+
+  /** Lets go of the figure that gave an answer, and returns the answer. */
+  private boolean release(boolean answer) {
+    strokes.ink.release();
+    return answer;
   }
 }

@@ -75,6 +75,13 @@ public final class TrailSystem extends BaseEntitySystem implements FrameEnd, Idl
   }
 
   @Override
+  protected void removed(int entity) {
+    if (entity < wakes.size()) {
+      wakes.set(entity, null);
+    }
+  }
+
+  @Override
   protected void processSystem() {
     IntBag entities = getEntityIds();
     for (int i = 0; i < entities.size(); i++) {

@@ -40,7 +40,9 @@ final class Seams {
 
   /** Whether a contact is with a part of a piece that another piece covers. */
   boolean isBuried(Contact contact, Fixture a, Fixture b) {
-    return isBuried(contact, a, b, 1) || isBuried(contact, b, a, -1);
+    boolean isBuried = isBuried(contact, a, b, 1) || isBuried(contact, b, a, -1);
+    near.clear();
+    return isBuried;
   }
 
   private boolean isBuried(Contact contact, Fixture fixture, Fixture visitor, int side) {

@@ -25,6 +25,17 @@ final class Touch {
   boolean isAnnounced;
   boolean isQueued;
 
+  /** Lets go of the actors, so that a spare one keeps no deleted entity's line. */
+  @SuppressWarnings("NullAway")
+  void reset() {
+    one = null;
+    two = null;
+    count = 0;
+    isAnnounced = false;
+    isQueued = false;
+    isSwept = false;
+  }
+
   Actor otherThan(Actor actor) {
     return actor == one ? two : one;
   }

@@ -121,10 +121,7 @@ final class Touches {
     byPair.remove(touch.key);
     touch.one.touches.removeValue(touch, true);
     touch.two.touches.removeValue(touch, true);
-    touch.count = 0;
-    touch.isAnnounced = false;
-    touch.isQueued = false;
-    touch.isSwept = false;
+    touch.reset();
     spare.add(touch);
   }
 

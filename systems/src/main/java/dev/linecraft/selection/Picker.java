@@ -206,11 +206,14 @@ public final class Picker {
     for (int i = camera == null && viewport == null ? cameras.extraCount() - 1 : -1; i >= 0; i--) {
       lens.set(cameras, cameras.extra(i));
       if (pickThroughLens(only, x, y, out)) {
+        candidates.clear();
         return true;
       }
     }
     aim();
-    return pickThroughLens(only, x, y, out);
+    boolean isFound = pickThroughLens(only, x, y, out);
+    candidates.clear();
+    return isFound;
   }
 
   private boolean pickThroughLens(@Nullable Entry only, float windowX, float windowY, Pick out) {
