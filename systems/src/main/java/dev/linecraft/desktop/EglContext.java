@@ -35,14 +35,24 @@ final class EglContext implements GlContext {
             config,
             new int[] {EGL10.EGL_WIDTH, width, EGL10.EGL_HEIGHT, height, EGL10.EGL_NONE});
     check(surface != 0, "eglCreatePbufferSurface");
-    long desktop = create(config, profile.isEs() ? GlProfile.DEFAULT : profile);
-    calls = GL.createCapabilities();
-    // EGL's functions are the same for every context, so those that LWJGL found for desktop GL
-    // serve GL ES too.
-    context = profile.isEs() ? create(config, profile) : desktop;
-    if (context != desktop) {
-      EGL10.eglDestroyContext(display, desktop);
+    long desktop = 0;
+    long made = 0;
+    try {
+      desktop = create(config, profile.isEs() ? GlProfile.DEFAULT : profile);
+      calls = GL.createCapabilities();
+      // EGL's functions are the same for every context, so those that LWJGL found for desktop GL
+      // serve GL ES too.
+      made = profile.isEs() ? create(config, profile) : desktop;
+    } finally {
+      if (made != desktop) {
+        EGL10.eglDestroyContext(display, desktop);
+      }
+      if (made == 0) {
+        EGL10.eglMakeCurrent(display, 0, 0, 0);
+        EGL10.eglDestroySurface(display, surface);
+      }
     }
+    context = made;
   }
 
   @Override

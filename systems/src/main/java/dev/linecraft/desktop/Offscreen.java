@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Offscreen implements AutoCloseable {
   private static final String INSTALL =
-      "no OpenGL driver was found. Install Mesa: libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri on Debian"
+      "Install Mesa: libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri on Debian"
           + " or Ubuntu, mesa-libEGL mesa-libGL mesa-dri-drivers on Fedora";
 
   private final GdxStatics before = new GdxStatics();
@@ -51,7 +51,12 @@ public final class Offscreen implements AutoCloseable {
     this.profile = requireNonNull(profile, "profile");
     this.width = Require.atLeast("width", width, 1);
     this.height = Require.atLeast("height", height, 1);
-    context = createContext(profile, width, height);
+    try {
+      context = createContext(profile, width, height);
+    } catch (NoGlException failure) {
+      handBack(before, outer);
+      throw failure;
+    }
     HeadlessApplicationConfiguration once = new HeadlessApplicationConfiguration();
     once.updatesPerSecond = -1;
     app = new App(once);
@@ -108,7 +113,7 @@ public final class Offscreen implements AutoCloseable {
     ShaderProgram.clearAllShaderPrograms(app);
     GLFrameBuffer.clearAllFrameBuffers(app);
     if (!isCovered()) {
-      handBack();
+      handBack(before, outer);
     }
   }
 
@@ -123,10 +128,10 @@ public final class Offscreen implements AutoCloseable {
     Gdx.graphics = screen;
   }
 
-  private void handBack() {
+  private static void handBack(GdxStatics before, @Nullable Offscreen outer) {
     before.restore();
     if (outer != null && outer.isClosed) {
-      outer.handBack();
+      handBack(outer.before, outer.outer);
     } else if (outer != null) {
       outer.context.makeCurrent();
     }
@@ -151,13 +156,16 @@ public final class Offscreen implements AutoCloseable {
       return new EglContext(profile, width, height);
     } catch (RuntimeException | LinkageError noEgl) {
       if (profile.isEs()) {
-        throw new NoGlException("GL ES needs EGL, and " + INSTALL, noEgl);
+        throw new NoGlException(
+            "no OpenGL driver was found that offers " + profile + " through EGL. " + INSTALL,
+            noEgl);
       }
       try {
         return new HiddenWindow(profile, width, height);
       } catch (RuntimeException | LinkageError noWindow) {
         noEgl.addSuppressed(noWindow);
-        throw new NoGlException(INSTALL, noEgl);
+        String wanted = profile == GlProfile.CORE ? " for GL 3.2 core" : "";
+        throw new NoGlException("no OpenGL driver was found" + wanted + ". " + INSTALL, noEgl);
       }
     }
   }

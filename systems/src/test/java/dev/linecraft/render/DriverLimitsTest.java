@@ -39,6 +39,7 @@ class DriverLimitsTest {
 
   private final Map<Integer, Object> answers = new HashMap<>();
   private WorldCanvas canvas;
+  private int widestTarget;
   @TempDir private File folder;
 
   @AfterEach
@@ -58,6 +59,9 @@ class DriverLimitsTest {
                 GL20.class.getClassLoader(),
                 new Class<?>[] {GL20.class},
                 (proxy, method, arguments) -> {
+                  if (method.getName().equals("glRenderbufferStorage")) {
+                    widestTarget = Math.max(widestTarget, (Integer) arguments[2]);
+                  }
                   boolean isQuery = method.getName().matches("glGet(String|Integerv)");
                   Object answer = isQuery ? answers.get(arguments[0]) : null;
                   if (answer instanceof Integer number) {
@@ -136,6 +140,26 @@ class DriverLimitsTest {
     canvas.lines.create(LinePath.of2D(20, 20, 120, 20, 120, 120)).width(10).color(1, 1, 1, 0.5f);
     Gdx.gl.glViewport(0, 0, 2000, 2000);
     assertThat(canvas.frame().ink()).isCloseTo(1000, within(10.0));
+    assertThat(widestTarget).isBetween(Canvas.SIZE, 256);
+  }
+
+  @Test
+  void aFullTableSaysSoAndWorksAgainOnceThereIsRoom() {
+    open(GlProfile.ES2);
+    answers.put(GL20.GL_MAX_TEXTURE_SIZE, 2048);
+    GlInfo info = new GlInfo();
+    FloatTable table = new FloatTable(1, new RenderStats());
+    int room = 524_288;
+    for (int i = 0; i <= room; i++) {
+      table.edit(table.allocate());
+    }
+    assertThatIllegalStateException()
+        .isThrownBy(() -> table.bind(info, 0))
+        .withMessageContaining("room for " + room);
+    table.free(room);
+    table.bind(info, 0);
+    assertThat(table.texelHeight()).isEqualTo(1f / 2048);
+    assertThat(Gdx.gl.glGetError()).isZero();
   }
 
   @Test
