@@ -268,7 +268,8 @@
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               <excludes>
-                <exclude>*.internal</exclude>
+                <exclude>dev.linecraft.internal</exclude>
+                <exclude>@dev.linecraft.internal.Internal</exclude>
               </excludes>
             </parameter>
           </configuration>

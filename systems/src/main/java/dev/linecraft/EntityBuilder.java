@@ -1,5 +1,7 @@
 package dev.linecraft;
 
+import dev.linecraft.internal.Internal;
+
 /**
  * The entity that a {@link LineBuilder} works on. The builder's calls are grouped by subject in
  * interfaces that extend this.
@@ -12,5 +14,6 @@ public interface EntityBuilder {
   Lines lines();
 
   /** The whole builder. */
+  @Internal
   LineBuilder builder();
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.utils.IntFloatMap;
 import dev.linecraft.component.WaypointFollower;
-import dev.linecraft.geometry.Facing;
-import dev.linecraft.geometry.PathEntry;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.internal.Require;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathEntry;
+import dev.linecraft.waypoint.PathMode;
 
 /** The calls of {@link LineBuilder} for followers. */
 public interface FollowerBuilder extends EntityBuilder {

@@ -7,9 +7,9 @@ import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
+import dev.linecraft.waypoint.PathMode;
 import java.util.List;
 import java.util.Random;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Here because this module sees all the others. */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(
               place -> !place.contains("test-classes") && !place.contains("-tests.jar"))
@@ -19,11 +19,11 @@ class ArchitectureTest {
 
   /** The core's packages that know no entity. */
   private static final String PLAIN =
-      "internal change geometry style placement shape text region mesh extrusion tessellation route collision picking spatial";
+      "internal.collision internal.spatial internal.tessellation change geometry style placement shape text region mesh extrusion waypoint route picking";
 
   private static final String SURFACES = "surface survey terrain planet globe";
 
-  private static String[] ours(String names) {
+  static String[] ours(String names) {
     return Stream.of(names.split(" "))
         .map(name -> "dev.linecraft." + name + "..")
         .toArray(String[]::new);
@@ -34,6 +34,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(ours(PLAIN + " render format ui"))
+        .or()
+        .resideInAPackage("dev.linecraft.internal")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.artemis..", "dev.linecraft.component..")
@@ -45,6 +47,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(ours(PLAIN + " component"))
+        .or()
+        .resideInAPackage("dev.linecraft.internal")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
@@ -75,17 +79,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")
-        .check(CLASSES);
-  }
-
-  @Test
-  void theSandboxUsesThePublicApiAlone() {
-    noClasses()
-        .that()
-        .resideInAnyPackage(ours("sandbox puzzle gui example editor"))
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(ours("internal tessellation collision"))
         .check(CLASSES);
   }
 

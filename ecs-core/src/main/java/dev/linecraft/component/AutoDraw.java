@@ -9,7 +9,7 @@ import com.artemis.Component;
 public final class AutoDraw extends Component {
   /**
    * While false, the entity is drawn as it was in the first such frame, or when {@code
-   * AutoDrawSystem} was last asked to draw it.
+   * AutoDrawSystem} was last asked to draw it. The default is true.
    */
   public boolean running = true;
 }

@@ -2,6 +2,7 @@ package dev.linecraft.component;
 
 import com.artemis.Component;
 import dev.linecraft.change.Changes;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -34,6 +35,7 @@ public final class Fog extends Component {
   }
 
   /** Sets the brightness until the next refresh, which the system does. */
+  @Internal
   public Fog brightness(float level) {
     if (Require.fraction("brightness", level) != brightness) {
       brightness = level;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * world units.
  */
 public final class Lit extends Component {
-  /** A ribbon or a tube. */
+  /** A ribbon or a tube. The default is {@link CrossSection#TUBE}. */
   public CrossSection section = CrossSection.TUBE;
 
   /**
@@ -20,6 +20,6 @@ public final class Lit extends Component {
    */
   public @Nullable Material material;
 
-  /** Whether it is among the shadow casters. */
+  /** Whether it is among the shadow casters. The default is true. */
   public boolean castsShadows = true;
 }

@@ -4,6 +4,7 @@ import com.artemis.Component;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public final class Morph extends Component implements Timed<Morph> {
   private EditablePoints<?> target = new PointList();
 
   @Override
+  @Internal
   public Timing timing() {
     return timing;
   }

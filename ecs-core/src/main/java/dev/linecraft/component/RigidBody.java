@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.artemis.Component;
 import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.change.Changes;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -99,21 +100,25 @@ public final class RigidBody extends Component {
   }
 
   /** Writes the sum of the forces that wait for the next step to {@code out}, and returns that. */
+  @Internal
   public Vector2 getForce(Vector2 out) {
     return out.set(force);
   }
 
   /** Like {@link #getForce}, for the impulses. */
+  @Internal
   public Vector2 getImpulse(Vector2 out) {
     return out.set(impulse);
   }
 
   /** Like {@link #getForce}, for the torques. */
+  @Internal
   public float torque() {
     return torque;
   }
 
   /** Drops the forces, impulses and torques that wait, as each step does. */
+  @Internal
   public RigidBody clearForces() {
     force.setZero();
     impulse.setZero();

@@ -8,7 +8,7 @@ import com.artemis.Component;
  */
 public final class Selectable extends Component {
   /** What dragging an entity moves. */
-  public enum Drag {
+  public enum DragMode {
     /** Nothing. */
     NONE,
     /** Its {@link Transform}. */
@@ -19,9 +19,9 @@ public final class Selectable extends Component {
     BOTH
   }
 
-  /** Whether queries find it. */
+  /** Whether queries find it. The default is true. */
   public boolean enabled = true;
 
-  /** What dragging it moves. */
-  public Drag drag = Drag.ENTITY;
+  /** What dragging it moves. The default is {@link DragMode#ENTITY}. */
+  public DragMode drag = DragMode.ENTITY;
 }

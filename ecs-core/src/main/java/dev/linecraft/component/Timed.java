@@ -3,6 +3,7 @@ package dev.linecraft.component;
 import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.math.Interpolation;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -16,6 +17,7 @@ public interface Timed<S extends Timed<S>> {
   int FOREVER = -1;
 
   /** The live timing that the other methods work on. */
+  @Internal
   Timing timing();
 
   /** The length of one run. */

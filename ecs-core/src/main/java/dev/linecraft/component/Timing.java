@@ -1,9 +1,11 @@
 package dev.linecraft.component;
 
 import com.badlogic.gdx.math.Interpolation;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Seconds;
 
 /** The clock of a {@link Tween} or a {@link Morph}. {@link Timed} sets it. */
+@Internal
 public final class Timing implements Timed<Timing> {
   float seconds = 1;
   double delay;

@@ -2,6 +2,7 @@ package dev.linecraft.component;
 
 import com.artemis.Component;
 import com.badlogic.gdx.utils.FloatArray;
+import dev.linecraft.internal.Internal;
 
 /**
  * Makes an entity's {@link Line} the way that another entity has lately come. The line is discrete,
@@ -15,18 +16,21 @@ public final class Trail extends Component {
    */
   public int source = -1;
 
-  /** How long a place stays part of the trail. */
+  /** The seconds for which a place stays part of the trail. The default is 1. */
   public float seconds = 1;
 
-  /** The least length of a segment, in the line's units. At 0 each step that moves adds one. */
+  /**
+   * The least length of a segment, in the line's units. At 0 each step that moves adds one. The
+   * default is 0.
+   */
   public float spacing;
 
-  /** Whether the trail grows. While it does not, the source leaves a gap. */
+  /** Whether the trail grows. While it does not, the source leaves a gap. The default is true. */
   public boolean emitting = true;
 
   /** The present, in seconds, on the clock of {@link #times}. The system moves it. */
-  public double clock;
+  @Internal public double clock;
 
   /** When the source was at each point of the line. The system keeps it. */
-  public final FloatArray times = new FloatArray();
+  @Internal public final FloatArray times = new FloatArray();
 }

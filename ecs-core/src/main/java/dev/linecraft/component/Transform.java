@@ -10,6 +10,7 @@ import com.badlogic.gdx.utils.Array;
 import dev.linecraft.change.Changes;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.internal.Failures;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +142,7 @@ public final class Transform extends Component {
   }
 
   /** The matrix with all parents applied. It is up to date at each call. Do not write to it. */
-  public Affine3 world() {
+  public Affine3 worldMatrix() {
     Extras own = extras();
     if (own.parent == null) {
       return own.local;
@@ -150,7 +151,7 @@ public final class Transform extends Component {
       own.world = new Affine3();
     }
     if (own.worldIsStale) {
-      own.world.setToProduct(own.parent.world(), own.local);
+      own.world.setToProduct(own.parent.worldMatrix(), own.local);
       own.worldIsStale = false;
     }
     return own.world;
@@ -158,15 +159,15 @@ public final class Transform extends Component {
 
   /** Writes the position in the world to {@code out} and returns that. */
   public Vector3 getWorldPosition(Vector3 out) {
-    return extras == null ? getPosition(out) : world().getTranslation(out);
+    return extras == null ? getPosition(out) : worldMatrix().getTranslation(out);
   }
 
   /**
-   * Writes {@link #world} to {@code out} and returns that. It spares a transform that is only moved
-   * and turned from keeping a matrix.
+   * Writes {@link #worldMatrix} to {@code out} and returns that. It spares a transform that is only
+   * moved and turned from keeping a matrix.
    */
   public Affine3 getWorldMatrix(Affine3 out) {
-    return extras == null ? compose(out) : out.set(world());
+    return extras == null ? compose(out) : out.set(worldMatrix());
   }
 
   /** The parent, if any. */
@@ -220,11 +221,12 @@ public final class Transform extends Component {
   }
 
   /** A number that differs after each {@link #jump} of this transform or one above it. */
+  @Internal
   public int jumps() {
     return jumps;
   }
 
-  /** Announces each change of {@link #world}, through a parent too. */
+  /** Announces each change of {@link #worldMatrix}, through a parent too. */
   public Changes changes() {
     if (changes == null) {
       changes = new Changes();

@@ -2,6 +2,7 @@ package dev.linecraft.component;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +48,6 @@ public final class Tween implements Timed<Tween> {
 
     Kind(int startSize) {
       this.startSize = startSize;
-    }
-
-    /** How many numbers the start has. */
-    public int startSize() {
-      return startSize;
     }
   }
 
@@ -152,6 +148,7 @@ public final class Tween implements Timed<Tween> {
   }
 
   @Override
+  @Internal
   public Timing timing() {
     return timing;
   }
@@ -162,6 +159,7 @@ public final class Tween implements Timed<Tween> {
   }
 
   /** The numbers that it was made with. Do not write to them. */
+  @Internal
   public float[] target() {
     return target;
   }

@@ -2,10 +2,10 @@ package dev.linecraft.component;
 
 import com.artemis.Component;
 import com.badlogic.gdx.utils.IntFloatMap;
-import dev.linecraft.geometry.Facing;
-import dev.linecraft.geometry.PathCursor;
-import dev.linecraft.geometry.PathEntry;
-import dev.linecraft.geometry.PathMode;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathCursor;
+import dev.linecraft.waypoint.PathEntry;
+import dev.linecraft.waypoint.PathMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,23 +22,23 @@ public final class WaypointFollower extends Component {
 
   /**
    * World units a second. Negative runs in reverse, starting from the end; changing its sign turns
-   * round on the spot.
+   * round on the spot. The default is 1.
    */
   public float speed = 1;
 
-  /** What happens at the end of the path. */
+  /** What happens at the end of the path. The default is {@link PathMode#ONCE}. */
   public PathMode mode = PathMode.ONCE;
 
   /**
    * World units along the path at which to start. It wraps round, or is clamped in {@link
-   * PathMode#ONCE}.
+   * PathMode#ONCE}. The default is 0.
    */
   public float offset;
 
-  /** How to get to the start. */
+  /** How to get to the start. The default is {@link PathEntry#JUMP}. */
   public PathEntry entry = PathEntry.JUMP;
 
-  /** The seconds to wait at each point that is reached. */
+  /** The seconds to wait at each point that is reached. The default is 0. */
   public float pause;
 
   /** Seconds by point index that take the place of {@link #pause}, if any. */
@@ -47,15 +47,15 @@ public final class WaypointFollower extends Component {
   /** How to turn along the path. Without one the rotation is left alone. */
   public @Nullable Facing facing;
 
-  /** Degrees a second at which to steer from point to point; 0 rides the line. */
+  /** Degrees a second at which to steer from point to point; 0 rides the line. The default is 0. */
   public float turnRate;
 
-  /** World units from a point at which steering counts it as reached. */
+  /** World units from a point at which steering counts it as reached. The default is 0. */
   public float arrivalRadius;
 
   /**
    * World units a second squared at which a dynamic body gets back to its velocity after a bump; 0
-   * stands for four times the speed.
+   * stands for four times the speed. The default is 0.
    */
   public float acceleration;
 

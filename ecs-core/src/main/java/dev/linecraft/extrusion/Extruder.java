@@ -30,7 +30,7 @@ public final class Extruder {
   private final StrokeStyle style;
   private final Affine3 matrix = new Affine3();
   private final Spans spans;
-  private final Surface surface = new Surface();
+  private final Extrusion surface = new Extrusion();
   private final Ring ring = new Ring();
   private final Vector3 facing = new Vector3();
   private final Vector3 heading = new Vector3();
@@ -73,7 +73,7 @@ public final class Extruder {
    * @param transform moves the points, and changes no width
    * @param camera what a ribbon of {@link Alignment#VIEW} faces; with none it lies flat
    */
-  public Surface extrude(CrossSection section, Affine3 transform, @Nullable Camera camera) {
+  public Extrusion extrude(CrossSection section, Affine3 transform, @Nullable Camera camera) {
     matrix.set(transform);
     ribbon = section.isRibbon();
     eye = null;

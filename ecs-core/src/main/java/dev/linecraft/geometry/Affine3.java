@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import java.util.Arrays;
 
@@ -161,6 +162,7 @@ public final class Affine3 {
    * Becomes the matrix {@code alpha} of the way between two others. Each axis turns and keeps its
    * length; one that turns by more than a right angle makes all of them jump to {@code to}.
    */
+  @Internal
   public Affine3 setToBlend(Affine3 from, Affine3 to, float alpha) {
     float[] a = from.val;
     float[] b = to.val;
@@ -205,6 +207,7 @@ public final class Affine3 {
   }
 
   /** The length that a vector has once it is transformed. */
+  @Internal
   public double lengthOf(double x, double y, double z) {
     double a = val[0] * x + val[1] * y + val[2] * z;
     double b = val[4] * x + val[5] * y + val[6] * z;

@@ -7,11 +7,23 @@ import dev.linecraft.internal.Require;
  * A box along the axes, empty at first. Unlike {@code BoundingBox} it is six numbers and no more.
  */
 public final class Bounds {
+
+  /** The least x. Infinity while it is empty. */
   public float minX = Float.POSITIVE_INFINITY;
+
+  /** The least y. Infinity while it is empty. */
   public float minY = Float.POSITIVE_INFINITY;
+
+  /** The least z. Infinity while it is empty. */
   public float minZ = Float.POSITIVE_INFINITY;
+
+  /** The greatest x. Minus infinity while it is empty. */
   public float maxX = Float.NEGATIVE_INFINITY;
+
+  /** The greatest y. Minus infinity while it is empty. */
   public float maxY = Float.NEGATIVE_INFINITY;
+
+  /** The greatest z. Minus infinity while it is empty. */
   public float maxZ = Float.NEGATIVE_INFINITY;
 
   /** Whether it holds no point. */

@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.Polygon;
 import com.badlogic.gdx.math.Polyline;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import dev.linecraft.internal.Welding;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,7 @@ public final class LinePath implements EditableLine<LinePath> {
   }
 
   /** The length of one segment under a matrix, or under none. */
+  @Internal
   public double segmentLength(int segment, @Nullable Affine3 matrix) {
     Require.index("segment", segment, segmentCount());
     float[] xyz = list.xyz;

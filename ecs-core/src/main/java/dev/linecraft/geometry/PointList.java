@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.change.Changes;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import java.util.Arrays;
 
@@ -42,11 +43,13 @@ public final class PointList implements EditablePoints<PointList> {
   }
 
   /** The start of the draw range as it was set, before it is rounded or clamped to the points. */
+  @Internal
   public int requestedDrawStart() {
     return drawStart;
   }
 
   /** The end of the draw range as it was set, before it is rounded or clamped to the points. */
+  @Internal
   public int requestedDrawEnd() {
     return drawEnd;
   }
@@ -70,6 +73,7 @@ public final class PointList implements EditablePoints<PointList> {
    * The array behind the list, for fast reading: x, y and z of each point, then spare room. Do not
    * write to it, or keep it across an edit.
    */
+  @Internal
   public float[] items() {
     return xyz;
   }

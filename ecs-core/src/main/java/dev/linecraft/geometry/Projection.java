@@ -3,6 +3,7 @@ package dev.linecraft.geometry;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Internal;
 import java.util.Arrays;
 
 /**
@@ -11,6 +12,7 @@ import java.util.Arrays;
  * <p>The eye is subtracted before the matrix is applied. That subtraction is exact for nearby
  * points, so lines far from the origin keep their shape.
  */
+@Internal
 public final class Projection {
   /** A 2D camera has z = 0 exactly on its near plane, where rounding must not clip it. */
   public static final float NEAR_TOLERANCE = 1e-5f;
@@ -56,6 +58,7 @@ public final class Projection {
    * The world units by which a point near the eye may be off, once a matrix has taken it there in
    * floats.
    */
+  @Internal
   public float rounding() {
     return rounding;
   }
@@ -141,6 +144,7 @@ public final class Projection {
   }
 
   /** Like {@link #project(Vector3)} for a point under a matrix, with no rounding in between. */
+  @Internal
   public float project(Affine3 model, Vector3 point) {
     return project(
         lessEye(model.val, 0, point, eye.x),

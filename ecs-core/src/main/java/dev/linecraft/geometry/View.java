@@ -1,6 +1,7 @@
 package dev.linecraft.geometry;
 
 import com.badlogic.gdx.graphics.Camera;
+import dev.linecraft.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot of a camera and the size of its viewport. It needs no GL. */
@@ -39,6 +40,7 @@ public final class View {
   }
 
   /** Whether another view shows everything in the same place. */
+  @Internal
   public boolean isSameAs(View other) {
     return width == other.width && height == other.height && world.isSameAs(other.world);
   }
@@ -47,6 +49,7 @@ public final class View {
    * The logical pixels by which the world has slid from another view's; infinite if the two differ
    * in any other way.
    */
+  @Internal
   public float panFrom(View other) {
     return width == other.width && height == other.height
         ? world.panFrom(other.world)
@@ -64,6 +67,7 @@ public final class View {
   }
 
   /** How the points of a space reach the viewport. */
+  @Internal
   public Projection projection(Space space) {
     return space == Space.WORLD ? world : space == Space.SCREEN ? screen : viewport;
   }

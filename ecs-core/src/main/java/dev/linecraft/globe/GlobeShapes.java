@@ -52,13 +52,13 @@ public final class GlobeShapes {
   }
 
   /** The closed line of the places that are 0 to 180 degrees of great circle from a centre. */
-  public static LinePath circle(float radius, LatLon centre, double degrees) {
+  public static LinePath circle(float radius, LatLon center, double degrees) {
     Require.positive("the radius", radius);
     Degrees.within("the circle's angle", degrees, 0, 180);
     LinePath path = new LinePath();
     Vector3 point = new Vector3();
     for (int i = 0; i < 360; i++) {
-      path.add(centre.travel(-i, degrees).position(radius, point));
+      path.add(center.travel(-i, degrees).position(radius, point));
     }
     return path.closed(true);
   }

@@ -1,6 +1,7 @@
 package dev.linecraft.globe;
 
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class LatLon {
     Require.finite("the position", position.x, position.y, position.z);
     if (position.isZero()) {
       throw new IllegalArgumentException(
-          "the position is the sphere's centre; it must be off it to have a place");
+          "the position is the sphere's center; it must be off it to have a place");
     }
     return of(position.x, position.y, position.z);
   }
@@ -41,11 +42,13 @@ public final class LatLon {
   }
 
   /** Returns a latitude if it is from -90 to 90, and otherwise throws. */
+  @Internal
   public static double checkLatitude(double degrees) {
     return Degrees.within("the latitude", degrees, -90, 90) + 0.0;
   }
 
   /** The same longitude, above -180 and up to 180. */
+  @Internal
   public static double wrapLongitude(double degrees) {
     double wrapped = Math.IEEEremainder(Degrees.finite("the longitude", degrees), 360);
     return wrapped == -180 ? 180 : wrapped + 0.0;

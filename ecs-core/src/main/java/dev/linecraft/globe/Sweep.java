@@ -2,11 +2,13 @@ package dev.linecraft.globe;
 
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
+import dev.linecraft.internal.Internal;
 
 /**
  * Follows a point over a sphere, leg by leg, and finds where each leg crosses the rims of discs. It
  * allocates nothing.
  */
+@Internal
 public final class Sweep {
   private final Direction from = new Direction();
   private final Direction to = new Direction();
@@ -53,7 +55,7 @@ public final class Sweep {
     if (length == 0 || (!startsInside && !endsInside && disc.isBeyond(from, length))) {
       return;
     }
-    double nearest = Math.atan2(disc.centre.dot(ahead), disc.centre.dot(from));
+    double nearest = Math.atan2(disc.center.dot(ahead), disc.center.dot(from));
     double half = disc.halfCrossing(at(nearest));
     // The leg's other side lies round the farthest point if it starts inside, and else round the
     // nearest.

@@ -3,6 +3,7 @@ package dev.linecraft.mesh;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import dev.linecraft.internal.Welding;
 
@@ -36,6 +37,7 @@ public final class PolygonMesh {
   }
 
   /** The two vertices of each edge that belongs to no polygon. */
+  @Internal
   public int[] looseEdges() {
     return looseEdges.toArray();
   }
@@ -67,6 +69,7 @@ public final class PolygonMesh {
   }
 
   /** For each vertex, the first one in the same place. Exporters split vertices along seams. */
+  @Internal
   public int[] weld() {
     return Welding.firsts(vertices.items(), vertices.pointCount());
   }

@@ -17,7 +17,7 @@ final class Dashing {
   private final Vector3 first = new Vector3();
   private final Vector3 last = new Vector3();
   private final Ink ink;
-  private final Course course;
+  private final Centerline centerline;
 
   /** Null if the pattern is measured in the world. */
   private @Nullable Projection screen;
@@ -37,7 +37,7 @@ final class Dashing {
 
   Dashing(Ink ink) {
     this.ink = ink;
-    course = ink.course;
+    centerline = ink.centerline;
   }
 
   /** Goes on to the ink's new figure. */
@@ -46,7 +46,7 @@ final class Dashing {
     Projection projection = view.projection(space);
     boolean inWorld = ink.figure.isInWorldUnits() && space == Space.WORLD;
     screen = inWorld ? null : projection;
-    isOnScreen = !inWorld && projection.isPerspective() && !course.isFlat;
+    isOnScreen = !inWorld && projection.isPerspective() && !centerline.isFlat;
     sum = 0;
     summed = 0;
   }
@@ -61,18 +61,19 @@ final class Dashing {
     if (dashes == null || path == null || path.segmentCount() == 0) {
       return ink.any(test);
     }
-    length = lengthOf(path, course.segment);
+    length = lengthOf(path, centerline.segment);
     double offset = ink.figure.style.dashOffset();
-    double start = startOf(path, course.segment) + offset;
-    if (course.isPoint) {
+    double start = startOf(path, centerline.segment) + offset;
+    if (centerline.isPoint) {
       return isInked(dashes, start) && ink.any(test);
     }
-    double from = course.from;
-    double to = course.to;
+    double from = centerline.from;
+    double to = centerline.to;
     double least = start + patternAt(from);
     double most = start + patternAt(to);
     boolean hasSeam =
-        path.isClosed() && (course.segment == 0 || course.segment == path.segmentCount() - 1);
+        path.isClosed()
+            && (centerline.segment == 0 || centerline.segment == path.segmentCount() - 1);
     boolean isSeamOpen =
         hasSeam
             && !(isInked(dashes, offset + 1e-4)
@@ -87,16 +88,16 @@ final class Dashing {
       if (on == off ? on < least || on > most : on >= most || off <= least) {
         continue;
       }
-      course.from = on <= least ? from : placeAt(from, to, (on - least) / (most - least));
-      course.to = off >= most ? to : placeAt(from, to, (off - least) / (most - least));
+      centerline.from = on <= least ? from : placeAt(from, to, (on - least) / (most - least));
+      centerline.to = off >= most ? to : placeAt(from, to, (off - least) / (most - least));
       holds =
           ink.any(
               test,
-              course.segment == 0 ? !isSeamOpen : on < least,
-              off > most && !(isSeamOpen && course.segment > 0));
+              centerline.segment == 0 ? !isSeamOpen : on < least,
+              off > most && !(isSeamOpen && centerline.segment > 0));
     }
-    course.from = from;
-    course.to = to;
+    centerline.from = from;
+    centerline.to = to;
     return holds;
   }
 
@@ -118,14 +119,16 @@ final class Dashing {
     if (!isOnScreen) {
       return along * length;
     }
-    return (course.isBeforeCamera(0) ? course.between(along, 0) : -course.between(along, 1))
-        / course.wAt(along);
+    return (centerline.isBeforeCamera(0)
+            ? centerline.between(along, 0)
+            : -centerline.between(along, 1))
+        / centerline.wAt(along);
   }
 
   /** The place that is a share of the pattern's way between two others. */
   private double placeAt(double from, double to, double share) {
-    double near = isOnScreen ? share * course.wAt(from) : share;
-    double far = isOnScreen ? (1 - share) * course.wAt(to) : 1 - share;
+    double near = isOnScreen ? share * centerline.wAt(from) : share;
+    double far = isOnScreen ? (1 - share) * centerline.wAt(to) : 1 - share;
     return from + (to - from) * near / (near + far);
   }
 

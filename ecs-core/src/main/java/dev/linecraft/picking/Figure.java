@@ -9,11 +9,12 @@ import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.spatial.SegmentIndex;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.LineMask;
 import dev.linecraft.region.FillRule;
-import dev.linecraft.spatial.SegmentIndex;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthUnit;
@@ -95,6 +96,7 @@ public final class Figure implements Disposable {
   }
 
   /** Whether nearer things hide it. */
+  @Internal
   public boolean isInScene() {
     return (depth == Depth.SCENE || isLit) && points.space() == Space.WORLD;
   }
@@ -118,31 +120,37 @@ public final class Figure implements Disposable {
   }
 
   /** The live matrix that places it. Do not write to it. */
+  @Internal
   public Affine3 matrix() {
     return matrix;
   }
 
   /** The live index of its segments or dots. */
+  @Internal
   public SegmentIndex index() {
     return index;
   }
 
   /** Whether all of it lies within its reach of a segment or a dot, as a fill or a tip need not. */
+  @Internal
   public boolean isStrokeAlone() {
     return fill == null && style.endCap() == null;
   }
 
   /** How far its ink can lie beyond {@link #bounds} and {@link #worldReach}, in logical pixels. */
+  @Internal
   public float pixelReach() {
     return Math.max(isInWorldUnits() ? 0 : style.reach(), cornerFactor() / 2) + style.capLength();
   }
 
   /** The part of that distance which is in world units. */
+  @Internal
   public float worldReach() {
     return isInWorldUnits() ? style.reach() : 0;
   }
 
   /** How many times its half width a corner can reach. */
+  @Internal
   public float cornerFactor() {
     return Math.max(style.join() == Join.MITER && path != null ? style.miterLimit() : 0, 1.5f);
   }

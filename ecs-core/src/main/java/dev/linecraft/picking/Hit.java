@@ -1,6 +1,7 @@
 package dev.linecraft.picking;
 
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.Internal;
 
 /** A place on a line, a dot or a fill. Queries write to one, so that they allocate nothing. */
 public class Hit {
@@ -46,6 +47,7 @@ public class Hit {
   }
 
   /** Whether this is nearer than another by more than rounding. */
+  @Internal
   public boolean isNearerThan(Hit other) {
     return depth < other.depth - 1e-7;
   }

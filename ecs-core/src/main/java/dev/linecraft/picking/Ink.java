@@ -24,7 +24,7 @@ final class Ink {
   /** A width curve times a blend, or in perspective, is not straight between its stops. */
   private static final int CURVE_STEPS = 8;
 
-  final Course course = new Course();
+  final Centerline centerline = new Centerline();
 
   /** Pixels beyond each side, and beyond each free end. */
   double extraWidth;
@@ -42,14 +42,14 @@ final class Ink {
   private Predicate<Facet> test = unused -> false;
   private boolean isOpaque;
 
-  /** The drawn part of the current segment, of which the course may have only a dash. */
+  /** The drawn part of the current segment, of which the centerline may have only a dash. */
   private double drawnFrom;
 
   private double drawnTo;
 
   void set(Figure newFigure, View view) {
     figure = newFigure;
-    course.set(figure, view);
+    centerline.set(figure, view);
     border = 0;
     isOpaque = false;
     List<StrokeMaterial> materials = figure.style.materials();
@@ -62,25 +62,25 @@ final class Ink {
   /** Lets go of the figure, whose line may be large and about to be deleted. */
   void release() {
     figure = blank;
-    course.points = blank.points;
-    course.path = null;
+    centerline.points = blank.points;
+    centerline.path = null;
   }
 
   /** Goes to a segment or a dot. Returns whether it draws anything. */
   boolean enter(int segment) {
-    return course.enter(segment) && draws();
+    return centerline.enter(segment) && draws();
   }
 
-  /** Whether the segment that the course has entered draws anything. */
+  /** Whether the segment that the centerline has entered draws anything. */
   boolean draws() {
-    drawnFrom = course.from;
-    drawnTo = course.to;
-    if (course.isPassedOver(figure.index.bounds())) {
+    drawnFrom = centerline.from;
+    drawnTo = centerline.to;
+    if (centerline.isPassedOver(figure.index.bounds())) {
       return false;
     }
-    return isVisibleAt(course.from)
-        || isVisibleAt((course.from + course.to) / 2)
-        || isVisibleAt(course.to);
+    return isVisibleAt(centerline.from)
+        || isVisibleAt((centerline.from + centerline.to) / 2)
+        || isVisibleAt(centerline.to);
   }
 
   /** Whether a test holds for any facet of the current segment. */
@@ -91,28 +91,31 @@ final class Ink {
   /** The same for a dash, which may stop at a point where the line goes on. */
   boolean any(Predicate<Facet> newTest, boolean joinsBefore, boolean joinsAfter) {
     test = newTest;
-    boolean joins = figure.style.join() != Join.NONE && !course.isEmpty(course.segment);
-    int before = joins && joinsBefore ? course.neighbour(-1) : -1;
-    int after = joins && joinsAfter ? course.neighbour(1) : -1;
-    if (course.isPoint && !course.isFlat && (before >= 0 || after >= 0)) {
+    boolean joins = figure.style.join() != Join.NONE && !centerline.isEmpty(centerline.segment);
+    int before = joins && joinsBefore ? centerline.neighbour(-1) : -1;
+    int after = joins && joinsAfter ? centerline.neighbour(1) : -1;
+    if (centerline.isPoint && !centerline.isFlat && (before >= 0 || after >= 0)) {
       return false;
     }
-    return body() || end(course.from, -1, before) || end(course.to, 1, after);
+    return body() || end(centerline.from, -1, before) || end(centerline.to, 1, after);
   }
 
   /** Whether the line has a width and a colour at a place on the current segment. */
   boolean isVisibleAt(double along) {
-    return widthAt(course.segment, along) + border > 0
+    return widthAt(centerline.segment, along) + border > 0
         && (isOpaque
             || figure.style.colorAt(
-                        course.segment, (float) along, fractionAt(course.segment, along), color)
+                        centerline.segment,
+                        (float) along,
+                        fractionAt(centerline.segment, along),
+                        color)
                     .a
                 > 0);
   }
 
   /** The radius as it is drawn at a place, with the extra width. A hairline is a pixel wide. */
   double radiusAt(int segment, double along, double place) {
-    double pixel = course.pixelAt(place, -course.dy, course.dx);
+    double pixel = centerline.pixelAt(place, -centerline.dy, centerline.dx);
     return Math.max((widthAt(segment, along) / 2 + border) * unitAt(place), pixel / 2)
         + extraWidth * pixel;
   }
@@ -122,16 +125,17 @@ final class Ink {
    * caps reach along it alone.
    */
   boolean isBeside(double x, double y) {
-    double w = Math.min(course.wAt(course.from), course.wAt(course.to));
+    double w = Math.min(centerline.wAt(centerline.from), centerline.wAt(centerline.to));
     double radius =
         (figure.style.greatestWidth() / 2 + border)
-            * (figure.isInWorldUnits() ? course.pixelsPerUnit / w : 1);
-    return !course.isFlat && course.across(x, y) > Math.max(radius, 0.5) + extraWidth + 1e-3;
+            * (figure.isInWorldUnits() ? centerline.pixelsPerUnit / w : 1);
+    return !centerline.isFlat
+        && centerline.across(x, y) > Math.max(radius, 0.5) + extraWidth + 1e-3;
   }
 
   /** The length of the width's unit at a place. */
   double unitAt(double along) {
-    return figure.isInWorldUnits() ? course.pixelsPerUnit : course.wAt(along);
+    return figure.isInWorldUnits() ? centerline.pixelsPerUnit : centerline.wAt(along);
   }
 
   float widthAt(int segment, double along) {
@@ -156,21 +160,21 @@ final class Ink {
 
   private boolean body() {
     WidthCurve curve = figure.style.widthCurve();
-    if (course.isPoint) {
+    if (centerline.isPoint) {
       return false;
     }
     if (curve == null) {
-      return band(course.from, course.to);
+      return band(centerline.from, centerline.to);
     }
-    double first = fractionAt(course.segment, course.from);
-    double span = fractionAt(course.segment, course.to) - first;
-    double from = course.from;
+    double first = fractionAt(centerline.segment, centerline.from);
+    double span = fractionAt(centerline.segment, centerline.to) - first;
+    double from = centerline.from;
     for (int stop = 0; stop <= curve.stopCount(); stop++) {
       double share =
           stop == curve.stopCount() || span <= 0
               ? 1
               : Math.min(1, (curve.fraction(stop) - first) / span);
-      double to = course.from + share * (course.to - course.from);
+      double to = centerline.from + share * (centerline.to - centerline.from);
       for (int i = 0; i < CURVE_STEPS && to > from; i++) {
         if (band(
             from + (to - from) * i / CURVE_STEPS, from + (to - from) * (i + 1) / CURVE_STEPS)) {
@@ -183,8 +187,8 @@ final class Ink {
   }
 
   private boolean band(double from, double to) {
-    double first = radiusAt(course.segment, from, from);
-    double last = radiusAt(course.segment, to, to);
+    double first = radiusAt(centerline.segment, from, from);
+    double last = radiusAt(centerline.segment, to, to);
     facet.clear();
     add(from, 0, first);
     add(from, 0, -first);
@@ -194,10 +198,10 @@ final class Ink {
   }
 
   private boolean end(double place, int way, int neighbour) {
-    double radius = radiusAt(course.segment, place, place);
+    double radius = radiusAt(centerline.segment, place, place);
     StrokeStyle style = figure.style;
     if (neighbour < 0) {
-      boolean isBorderAlone = widthAt(course.segment, place) < 0.02 * border;
+      boolean isBorderAlone = widthAt(centerline.segment, place) < 0.02 * border;
       return cap(
           place,
           way,
@@ -207,11 +211,12 @@ final class Ink {
               : figure.path == null && style.cap() == Cap.BUTT ? Cap.SQUARE : style.cap());
     }
     boolean standsApart =
-        course.isPoint
-            || !course.measure(neighbour, place)
-            || (course.isFlat && (course.slopes(neighbour) || course.slopes(course.segment)));
-    double cos = course.dx * course.headingX + course.dy * course.headingY;
-    double sin = way * (course.dx * course.headingY - course.dy * course.headingX);
+        centerline.isPoint
+            || !centerline.measure(neighbour, place)
+            || (centerline.isFlat
+                && (centerline.slopes(neighbour) || centerline.slopes(centerline.segment)));
+    double cos = centerline.dx * centerline.headingX + centerline.dy * centerline.headingY;
+    double sin = way * (centerline.dx * centerline.headingY - centerline.dy * centerline.headingX);
     double other = radiusAt(neighbour, way < 0 ? 1 : 0, place);
     if (standsApart || (style.join() == Join.ROUND && other < 0.999 * radius)) {
       return arc(place, way, 0, radius, Math.PI, 0);
@@ -226,7 +231,7 @@ final class Ink {
     boolean isMiter =
         style.join() == Join.MITER
             && (1 + cos) * style.miterLimit() * style.miterLimit() >= 2
-            && other <= style.maxWeldDistance() * course.wAt(place) * Math.sqrt((1 + cos) / 2);
+            && other <= style.maxWeldDistance() * centerline.wAt(place) * Math.sqrt((1 + cos) / 2);
     double ahead = way * Math.abs(sin);
     facet.clear();
     add(place, 0, 0);
@@ -261,12 +266,14 @@ final class Ink {
   }
 
   private boolean cap(double place, int way, double radius, Cap cap) {
-    double pixel = course.pixelAt(place, course.dx, course.dy);
-    boolean isLineEnd = !course.isEmpty(course.segment) && place == (way < 0 ? drawnFrom : drawnTo);
+    double pixel = centerline.pixelAt(place, centerline.dx, centerline.dy);
+    boolean isLineEnd =
+        !centerline.isEmpty(centerline.segment) && place == (way < 0 ? drawnFrom : drawnTo);
     double stem =
         figure.path == null
             ? 0
-            : extraLength * pixel + (isLineEnd ? figure.style.capLength() * course.wAt(place) : 0);
+            : extraLength * pixel
+                + (isLineEnd ? figure.style.capLength() * centerline.wAt(place) : 0);
     double reach =
         stem + (cap == Cap.SQUARE ? radius : cap == Cap.BUTT ? border * unitAt(place) : 0);
     if (reach > 0) {
@@ -285,7 +292,7 @@ final class Ink {
   /** A sector that starts on the left for a positive radius, and turns outwards. */
   private boolean arc(
       double place, int way, double stem, double radius, double angle, int vertices) {
-    double pixels = Math.abs(radius / course.wAt(place));
+    double pixels = Math.abs(radius / centerline.wAt(place));
     int chords =
         Math.min(
             MOST_CHORDS,
@@ -309,10 +316,10 @@ final class Ink {
 
   private void add(double place, double ahead, double left) {
     facet.add(
-        course.at(
+        centerline.at(
             place,
-            ahead * course.dx - left * course.dy,
-            ahead * course.dy + left * course.dx,
+            ahead * centerline.dx - left * centerline.dy,
+            ahead * centerline.dy + left * centerline.dx,
             corner));
   }
 

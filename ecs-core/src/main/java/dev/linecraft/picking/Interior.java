@@ -7,11 +7,11 @@ import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.spatial.Sight;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.placement.LineMask;
 import dev.linecraft.placement.MaskMode;
 import dev.linecraft.region.FillRule;
-import dev.linecraft.spatial.Sight;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,9 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.FloatArray;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.EditablePoints;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
-import dev.linecraft.spatial.Sight;
+import dev.linecraft.internal.spatial.Sight;
 
 /** A closed outline on screen, in logical pixels. What it winds round is inside. */
 public final class Lasso {
@@ -34,6 +35,7 @@ public final class Lasso {
   }
 
   /** Narrows a sight to the box round it, and returns that. */
+  @Internal
   public Sight frame(Sight sight) {
     return sight.window(bounds.minX, bounds.minY, bounds.maxX, bounds.maxY);
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.View;
-import dev.linecraft.spatial.BoxFilter;
+import dev.linecraft.internal.spatial.BoxFilter;
 import java.util.function.Predicate;
 
 /** Finds how one figure lies against a lasso. */
@@ -40,7 +40,7 @@ final class LassoSearch {
     strokes.set(figure, view);
     strokes.widen(0, 0);
     strokes.placeTips();
-    lasso.frame(strokes.ink.course.sight);
+    lasso.frame(strokes.ink.centerline.sight);
     IntArray found = outside ? figure.index.query(EVERY, 0, 0, strokes.found) : strokes.search();
     for (int i = 0; i < found.size; i++) {
       if (strokes.ink.enter(found.get(i)) && strokes.ink.any(decides)) {
@@ -74,10 +74,10 @@ final class LassoSearch {
   }
 
   private boolean onEdge(int from, int to) {
-    Course course = strokes.ink.course;
-    course.sight.project(course.points, from, corner);
+    Centerline centerline = strokes.ink.centerline;
+    centerline.sight.project(centerline.points, from, corner);
     edge.clear().add(corner);
-    course.sight.project(course.points, to, corner);
+    centerline.sight.project(centerline.points, to, corner);
     return edge.add(corner).close() && decides(edge);
   }
 

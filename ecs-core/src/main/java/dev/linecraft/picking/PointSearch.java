@@ -38,7 +38,7 @@ final class PointSearch {
     y = atY;
     strokes.set(figure, view);
     strokes.widen(extraWidth, extraLength);
-    ink.course.sight.window(x, y, x, y);
+    ink.centerline.sight.window(x, y, x, y);
     boolean isNear = strokes.search().notEmpty() || figure.style.endCap() != null;
     if (isNear) {
       strokes.placeTips();
@@ -80,7 +80,7 @@ final class PointSearch {
     if (!strokes.any(tip, covers)) {
       return false;
     }
-    ink.course.enter(tip.segment);
+    ink.centerline.enter(tip.segment);
     strokes.describe(tip.segment, tip.along, depth, biasPixels(tip.segment, tip.along), out);
     nearest = Math.min(nearest, out.depth);
     return true;
@@ -91,7 +91,7 @@ final class PointSearch {
    * stretch, and off the ink, the closest segment counts.
    */
   private boolean onSegments(boolean isOffInk, Hit out) {
-    Course course = ink.course;
+    Centerline centerline = ink.centerline;
     double closest = Double.POSITIVE_INFINITY;
     int stretch = -1;
     int top = -1;
@@ -99,22 +99,22 @@ final class PointSearch {
       int segment = strokes.found.get(i);
       boolean competes = top < 0 || isOffInk || segment == stretch;
       if (!(competes || ink.figure.isInScene() || segment == 0)
-          || !course.enter(segment)
+          || !centerline.enter(segment)
           || ink.isBeside(x, y)
           || !ink.draws()) {
         continue;
       }
-      double along = course.placeOf(x, y);
+      double along = centerline.placeOf(x, y);
       if (!dashing.any(along, covers) || !ink.isVisibleAt(along)) {
         continue;
       }
       // Round the outside of a corner both segments are as close, and its bisector parts them.
       double distance =
-          course.distance(along, x, y)
-              + (course.isFlat
+          centerline.distance(along, x, y)
+              + (centerline.isFlat
                   ? 0
-                  : 1e-4 * Math.abs(course.ahead(along, x, y) / course.wAt(along)));
-      int before = course.neighbour(-1);
+                  : 1e-4 * Math.abs(centerline.ahead(along, x, y) / centerline.wAt(along)));
+      int before = centerline.neighbour(-1);
       strokes.describe(segment, along, depth, biasPixels(segment, along), other);
       nearest = Math.min(nearest, other.depth);
       competes |= before >= 0 && before == top;
@@ -134,10 +134,10 @@ final class PointSearch {
   /** The pixels that the shaders multiply by the depth bias. They leave out curves and borders. */
   private double biasPixels(int segment, double along) {
     StrokeStyle style = ink.figure.style;
-    Course course = ink.course;
+    Centerline centerline = ink.centerline;
     double width =
         style.widthCurve() == null ? ink.widthAt(segment, along) : style.widthOf(segment);
-    return course.isFlat ? 0.75 : width / 2 * ink.unitAt(along) / course.wAt(along) + 0.5;
+    return centerline.isFlat ? 0.75 : width / 2 * ink.unitAt(along) / centerline.wAt(along) + 0.5;
   }
 
   private boolean covers(Facet facet) {

@@ -29,11 +29,14 @@ final class Strokes {
   void placeTips() {
     EndCap cap = ink.figure.style.endCap();
     LinePath path = ink.figure.path;
-    Course course = ink.course;
-    if (cap != null && path != null && path.segmentCount() > 0 && course.end > course.start) {
-      double start = front.place(cap.frontTip(), ink, view, course.start, course.end);
-      course.end = back.place(cap.backTip(), ink, view, course.end, course.start);
-      course.start = start;
+    Centerline centerline = ink.centerline;
+    if (cap != null
+        && path != null
+        && path.segmentCount() > 0
+        && centerline.end > centerline.start) {
+      double start = front.place(cap.frontTip(), ink, view, centerline.start, centerline.end);
+      centerline.end = back.place(cap.backTip(), ink, view, centerline.end, centerline.start);
+      centerline.start = start;
     }
   }
 
@@ -44,11 +47,11 @@ final class Strokes {
     tipInk.extraLength = length;
   }
 
-  /** The segments that may draw in the window of the course's sight. */
+  /** The segments that may draw in the window of the centerline's sight. */
   IntArray search() {
     Figure figure = ink.figure;
     return figure.index.query(
-        ink.course.sight,
+        ink.centerline.sight,
         (float) (figure.pixelReach() + ink.extraWidth * figure.cornerFactor() + ink.extraLength),
         figure.worldReach(),
         found);
@@ -71,7 +74,7 @@ final class Strokes {
     out.along = (float) along;
     out.share = 0;
     out.depth = biased(depth, pixels);
-    figure.matrix.applyTo(ink.course.pointAt(segment, along, out.point));
+    figure.matrix.applyTo(ink.centerline.pointAt(segment, along, out.point));
   }
 
   /** A depth moved towards the eye, as the shaders move it, by the bias times some pixels. */

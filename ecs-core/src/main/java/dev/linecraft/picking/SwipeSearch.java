@@ -32,18 +32,18 @@ final class SwipeSearch {
 
   void find(Figure figure, View view, double extraWidth, Consumer<Hit> action) {
     Ink ink = strokes.ink;
-    Course course = ink.course;
+    Centerline centerline = ink.centerline;
     strokes.set(figure, view);
     strokes.widen(extraWidth, 0);
-    course.sight.slit(x1, y1, x2, y2);
+    centerline.sight.slit(x1, y1, x2, y2);
     IntArray found = strokes.search();
     for (int i = 0; i < found.size; i++) {
       int segment = found.get(i);
-      if (!course.enter(segment) || !(figure.fill != null || ink.enter(segment))) {
+      if (!centerline.enter(segment) || !(figure.fill != null || ink.enter(segment))) {
         continue;
       }
-      double along = figure.path == null ? 0 : crossing(course);
-      double w = course.at(along, 0, 0, clip)[3];
+      double along = figure.path == null ? 0 : crossing(centerline);
+      double w = centerline.at(along, 0, 0, clip)[3];
       double share =
           ((clip[0] / w - x1) * (x2 - x1) + (clip[1] / w - y1) * (y2 - y1))
               / ((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
@@ -56,7 +56,7 @@ final class SwipeSearch {
               && w > 0
               && Math.abs(clip[2]) <= Facet.DEPTH_LIMIT * w
               && (figure.path != null
-                  || course.distance(0, x, y) * w <= ink.radiusAt(segment, 0, 0));
+                  || centerline.distance(0, x, y) * w <= ink.radiusAt(segment, 0, 0));
       if (isMet && interior.shows(figure.mask, view, x, y)) {
         strokes.describe(segment, along, clip[2] / w, 0, hit);
         hit.share = (float) share;
@@ -69,18 +69,18 @@ final class SwipeSearch {
    * The place where the current segment changes sides, or NaN. Both segments at a point put it on
    * the same side.
    */
-  private double crossing(Course course) {
-    LinePath path = requireNonNull(course.path);
-    double first = sideOf(course, path.startOf(course.segment));
-    double last = sideOf(course, path.endOf(course.segment));
+  private double crossing(Centerline centerline) {
+    LinePath path = requireNonNull(centerline.path);
+    double first = sideOf(centerline, path.startOf(centerline.segment));
+    double last = sideOf(centerline, path.endOf(centerline.segment));
     double along = first / (first - last);
-    return (first > 0) != (last > 0) && along >= course.from && along <= course.to
+    return (first > 0) != (last > 0) && along >= centerline.from && along <= centerline.to
         ? along
         : Double.NaN;
   }
 
-  private double sideOf(Course course, int point) {
-    course.sight.project(course.points, point, clip);
+  private double sideOf(Centerline centerline, int point) {
+    centerline.sight.project(centerline.points, point, clip);
     return (x2 - x1) * (clip[1] - y1 * clip[3]) - (y2 - y1) * (clip[0] - x1 * clip[3]);
   }
 }

@@ -44,7 +44,7 @@ final class TipFigure {
     along = from - segment;
     if (tip == null
         || from == limit
-        || !see(line, seenEnd.set(ink.course.pointAt(segment, along, end)))) {
+        || !see(line, seenEnd.set(ink.centerline.pointAt(segment, along, end)))) {
       return from;
     }
     float size = ink.widthAt(segment, along) * tip.scale();
@@ -87,20 +87,20 @@ final class TipFigure {
               ? Math.min(Math.floor(place) + 1, limit)
               : Math.max(Math.ceil(place) - 1, limit);
       int index = (int) Math.min(place, next);
-      if (!ink.course.pointAt(index, place - index, scratch).equals(reached)) {
+      if (!ink.centerline.pointAt(index, place - index, scratch).equals(reached)) {
         break;
       }
-      if (distanceTo(ink.figure, ink.course.pointAt(index, next - index, reached)) >= distance) {
+      if (distanceTo(ink.figure, ink.centerline.pointAt(index, next - index, reached)) >= distance) {
         double step = next - place;
         for (int i = 0; i < HALVINGS; i++) {
           step /= 2;
           place +=
-              distanceTo(ink.figure, ink.course.pointAt(index, place + step - index, reached))
+              distanceTo(ink.figure, ink.centerline.pointAt(index, place + step - index, reached))
                       < distance
                   ? step
                   : 0;
         }
-        ink.course.pointAt(index, place - index, reached);
+        ink.centerline.pointAt(index, place - index, reached);
         break;
       }
       place = next;

@@ -2,6 +2,7 @@ package dev.linecraft.placement;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -95,6 +96,7 @@ public final class FogSettings {
   }
 
   /** A number that differs after each edit. */
+  @Internal
   public int version() {
     return version;
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -112,6 +113,7 @@ public final class QuadSphere {
   }
 
   /** A number that differs after any change to the settings or the tree. */
+  @Internal
   public int version() {
     return version + tree.version();
   }

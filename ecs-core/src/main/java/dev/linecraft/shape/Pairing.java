@@ -20,7 +20,7 @@ final class Pairing {
   private Pairing() {}
 
   /** Repeats points of the shorter list. An empty one stands for the middle of the other. */
-  static Pairing ofDots(PointList one, PointList other) {
+  static Pairing ofPoints(PointList one, PointList other) {
     Pairing pairs = new Pairing();
     int count = Math.max(one.pointCount(), other.pointCount());
     pairs.repeat(one.pointCount() == 0 ? middleOf(other) : one, count, pairs.from);
@@ -35,7 +35,7 @@ final class Pairing {
             && one.type() == other.type()
             && one.isClosed() == other.isClosed();
     if (alike || one.segmentCount() == 0 || other.segmentCount() == 0) {
-      Pairing pairs = ofDots(one.points(), other.points());
+      Pairing pairs = ofPoints(one.points(), other.points());
       LinePath links = one.segmentCount() == 0 ? other : one;
       pairs.from.type(links.type()).closed(links.isClosed());
       return pairs;

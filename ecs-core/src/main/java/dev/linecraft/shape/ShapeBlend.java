@@ -29,11 +29,11 @@ public final class ShapeBlend {
   }
 
   /** Matches copies of two lists of dots, in order. Dots split or merge to make up the number. */
-  public static ShapeBlend ofDots(EditablePoints<?> from, EditablePoints<?> to) {
+  public static ShapeBlend ofPoints(EditablePoints<?> from, EditablePoints<?> to) {
     return new ShapeBlend(
         new LinePath().setAll(from),
         new LinePath().setAll(to),
-        Pairing.ofDots(from.points(), to.points()));
+        Pairing.ofPoints(from.points(), to.points()));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.linecraft.style;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.linecraft.internal.Internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class EndCaps {
   private final Listener listener;
 
   /** Hears that a name means something else now. */
+  @Internal
   @FunctionalInterface
   public interface Listener {
     /** The name meant {@code before} and means {@code now}, which is null if it was removed. */
@@ -27,6 +29,7 @@ public final class EndCaps {
   }
 
   /** Makes a set of names whose changes a listener passes on to the lines that use them. */
+  @Internal
   public EndCaps(Listener listener) {
     this.listener = listener;
     for (EndCap builtIn : Arrays.asList(EndCap.ARROW, EndCap.DOUBLE_ARROW)) {

@@ -3,6 +3,7 @@ package dev.linecraft.style;
 import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.graphics.Color;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -129,6 +130,7 @@ public final class StrokeMaterial {
   }
 
   /** How far it reaches beyond the line's edge: the border and the glow. */
+  @Internal
   public float spread() {
     return border + glow;
   }

@@ -2,6 +2,7 @@ package dev.linecraft.style;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.linecraft.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,16 +66,19 @@ public final class StrokeShader {
   }
 
   /** The number of uniforms that have been set. */
+  @Internal
   public int uniformCount() {
     return names.size();
   }
 
   /** The name of one of them. */
+  @Internal
   public String uniformName(int index) {
     return names.get(index);
   }
 
   /** The live parts of one of them. */
+  @Internal
   public float[] uniformValue(int index) {
     return values.get(index);
   }

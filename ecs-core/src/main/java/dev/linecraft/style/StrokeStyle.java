@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import dev.linecraft.change.Changes;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import java.util.Collections;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   private @Nullable Subject subject;
 
   /** What a style is the look of. Linecraft binds one, to check lists and indices against it. */
+  @Internal
   public interface Subject {
     /** The number of segments, or of dots if there is no line; negative if there are neither. */
     int segmentCount();
@@ -73,11 +75,13 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   }
 
   /** What lists and indices are checked against, if anything. */
+  @Internal
   public @Nullable Subject subject() {
     return subject;
   }
 
   /** Checks lists and indices against a subject from now on, or against none. */
+  @Internal
   public void subject(@Nullable Subject newSubject) {
     subject = newSubject;
   }
@@ -87,6 +91,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
    *
    * @throws IllegalArgumentException if one has another length
    */
+  @Internal
   public void requireFit(int segments) {
     if (colors != null) {
       colors.requireFit("colours", segments);
@@ -102,6 +107,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
    * @param along from 0 at the segment's start to 1 at its end
    * @param fraction the same place as {@link #fractionAt} gives it
    */
+  @Internal
   public float widthAt(int segment, float along, float fraction) {
     float own = widthOf(segment);
     float blended =
@@ -112,6 +118,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   }
 
   /** Where a place on a path is in the gradient and the width curve, from 0 to 1. */
+  @Internal
   public float fractionAt(LinePath path, int segment, float along) {
     boolean isDrawn = curveSpan == CurveSpan.DRAWN;
     double start = isDrawn ? path.drawStartDistance() : 0;
@@ -127,6 +134,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   }
 
   /** Like {@link #widthAt}, for the colour, which it writes to {@code out} and returns. */
+  @Internal
   public Color colorAt(int segment, float along, float fraction, Color out) {
     if (smoothColor && colors != null) {
       colorOf(after(segment, colors), out);
@@ -142,6 +150,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   }
 
   /** A width that the line nowhere exceeds, materials and tips aside. */
+  @Internal
   public float greatestWidth() {
     float greatest = widths == null ? width : Math.max(width, widths.greatest());
     return widthCurve == null ? greatest : greatest * widthCurve.greatest();
@@ -151,6 +160,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
    * The farthest that ink can lie from the line's points and segments, in the width's unit, {@link
    * #capLength} aside.
    */
+  @Internal
   public float reach() {
     float spread = 0;
     for (int i = 0; i < materials.size(); i++) {
@@ -165,6 +175,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   /**
    * The part of the line's reach on screen that is in logical pixels: 0 only if there is no ink.
    */
+  @Internal
   public float pixelReach() {
     float reach = reach();
     // A hairline is drawn a pixel wide, miters and all.
@@ -172,6 +183,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   }
 
   /** The part of it that is in world units. */
+  @Internal
   public float worldReach() {
     return unit == WidthUnit.WORLD ? reach() : 0;
   }
@@ -180,21 +192,25 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
    * A segment's own colour, or else the line's, for any index from 0 up. It is written to {@code
    * out}.
    */
+  @Internal
   public Color colorOf(int segment, Color out) {
     return colors != null && colors.has(segment) ? colors.color(segment, out) : out.set(color);
   }
 
   /** A segment's own width, or else the line's, for any index from 0 up. */
+  @Internal
   public float widthOf(int segment) {
     return widths != null && widths.has(segment) ? widths.width(segment) : width;
   }
 
   /** Whether a segment has a colour of its own, in place of the stroke's. */
+  @Internal
   public boolean hasOwnColor(int segment) {
     return colors != null && colors.has(segment);
   }
 
   /** Whether a segment has a width of its own, in place of the stroke's. */
+  @Internal
   public boolean hasOwnWidth(int segment) {
     return widths != null && widths.has(segment);
   }

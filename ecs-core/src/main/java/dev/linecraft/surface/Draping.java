@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -76,6 +77,7 @@ public final class Draping implements Ground {
    * normal. One line keeps its type; several become one discrete line. {@code out} must not be
    * among them.
    */
+  @Internal
   public void lift(List<LinePath> lines, float offset, LinePath out, PointList normals) {
     Require.finite("the offset", offset);
     begin(lines.size() == 1 ? lines.get(0).type() : LineType.DISCRETE, out, normals);
@@ -96,6 +98,7 @@ public final class Draping implements Ground {
    * The finder of shortest paths that it fills gaps with, which is made on first use and can be
    * shared.
    */
+  @Internal
   public Geodesics geodesics() {
     if (geodesics == null) {
       geodesics = new Geodesics(surface);

@@ -20,7 +20,9 @@ public final class MeshCombiner {
   private final Vector3 point = new Vector3();
   private final Vector3 other = new Vector3();
 
-  /** Adds a copy of a mesh's polygons under a matrix, such as a transform's {@code world()}. */
+  /**
+   * Adds a copy of a mesh's polygons under a matrix, such as a transform's {@code worldMatrix()}.
+   */
   public MeshCombiner add(PolygonMesh part, Affine3 matrix) {
     int base = addVertices(part.vertices().copy(), matrix);
     boolean isMirrored = isMirror(matrix);

@@ -9,10 +9,11 @@ import com.badlogic.gdx.math.collision.Ray;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.spatial.BoxFilter;
 import dev.linecraft.mesh.Meshes;
 import dev.linecraft.mesh.PolygonMesh;
-import dev.linecraft.spatial.BoxFilter;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +163,7 @@ public final class TriangleSurface implements Ground {
    * Finds where a ray first meets the surface, from either side. Returns whether it does; if not,
    * {@code out} is left alone.
    */
-  public boolean raycast(Ray ray, SurfacePoint out) {
+  public boolean pick(Ray ray, SurfacePoint out) {
     Require.finite("the ray's origin", ray.origin.x, ray.origin.y, ray.origin.z);
     return search.run(tree, ray.origin, ray.direction, out);
   }
@@ -177,6 +178,7 @@ public final class TriangleSurface implements Ground {
    * Names each triangle in the boxes that a filter accepts. A box holds a few, so some may be of no
    * interest.
    */
+  @Internal
   public void query(BoxFilter filter, IntConsumer action) {
     tree.query(filter, action);
   }

@@ -2,7 +2,7 @@ package dev.linecraft.surface;
 
 import com.badlogic.gdx.math.MathUtils;
 import dev.linecraft.geometry.Bounds;
-import dev.linecraft.spatial.BoxFilter;
+import dev.linecraft.internal.spatial.BoxFilter;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 

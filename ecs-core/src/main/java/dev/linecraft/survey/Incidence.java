@@ -3,6 +3,7 @@ package dev.linecraft.survey;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.LineType;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -84,6 +85,7 @@ public final class Incidence {
   }
 
   /** The distance between the line's two points; 0 if there is no angle. */
+  @Internal
   public double lineLength() {
     return length;
   }

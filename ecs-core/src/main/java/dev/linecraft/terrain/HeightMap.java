@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import dev.linecraft.surface.Ground;
 import java.util.Arrays;
@@ -180,6 +181,7 @@ public final class HeightMap implements Ground {
   }
 
   /** The {@link #version} at which a tile last changed. */
+  @Internal
   public int tileVersion(int tile) {
     return tileVersions[Require.index("tile", tile, tileCount())];
   }

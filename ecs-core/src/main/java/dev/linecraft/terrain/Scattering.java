@@ -1,6 +1,7 @@
 package dev.linecraft.terrain;
 
 import com.badlogic.gdx.math.RandomXS128;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,6 +123,7 @@ public final class Scattering {
   }
 
   /** A number that differs after each change of the rules. */
+  @Internal
   public int version() {
     return version;
   }
@@ -134,6 +136,7 @@ public final class Scattering {
   }
 
   /** Whether the height and the slope at a site are in range. */
+  @Internal
   public boolean accepts(HeightMap map, Site site) {
     float height = map.heightAt(site.x, site.z);
     float slope = map.slopeAt(site.x, site.z);
@@ -145,6 +148,7 @@ public final class Scattering {
    *
    * @throws IllegalArgumentException if the spacing is so small that there would be many millions
    */
+  @Internal
   public List<Site> candidates(HeightMap map) {
     // No cell of this size can hold two sites.
     double cell = spacing / Math.sqrt(2);

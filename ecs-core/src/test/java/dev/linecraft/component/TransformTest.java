@@ -35,7 +35,7 @@ class TransformTest {
           .rotate(Vector3.Y, 90 * v.y)
           .rotate(Vector3.X, 90 * v.x)
           .scale(v.x, v.y, v.z);
-      assertThat(leaf.world().toMatrix4(new Matrix4()).val)
+      assertThat(leaf.worldMatrix().toMatrix4(new Matrix4()).val)
           .containsExactly(expected.val, within(1e-3f));
     }
   }
@@ -51,7 +51,7 @@ class TransformTest {
   void aChildFollowsItsParentAtOnce() {
     Transform parent = new Transform();
     Transform child = new Transform().parent(parent).position(1, 0);
-    child.world();
+    child.worldMatrix();
     parent.rotation(90).position(5, 5);
     assertThat(child.getWorldPosition(new Vector3()).dst(5, 6, 0)).isLessThan(1e-6f);
   }
@@ -74,7 +74,7 @@ class TransformTest {
   @Test
   void theMatrixIsTheSameWheneverItIsFirstAskedFor() {
     Transform early = new Transform();
-    Affine3 live = early.world();
+    Affine3 live = early.worldMatrix();
     Transform late = new Transform();
     for (Transform each : List.of(early, late)) {
       each.position(1, 2, 3).rotation(90).scale(2, 3, 4).translate(1, 1, 1);
@@ -82,8 +82,8 @@ class TransformTest {
     float[] expected = {0, -3, 0, 2, 2, 0, 0, 3, 0, 0, 4, 4};
     assertThat(live.val).containsExactly(expected, within(1e-6f));
     assertThat(late.getWorldMatrix(new Affine3()).val).containsExactly(live.val);
-    assertThat(late.world().val).containsExactly(live.val);
-    assertThat(new Transform().world().isIdt()).isTrue();
+    assertThat(late.worldMatrix().val).containsExactly(live.val);
+    assertThat(new Transform().worldMatrix().isIdt()).isTrue();
   }
 
   @Test
@@ -94,6 +94,6 @@ class TransformTest {
     assertThat(transform.getWorldPosition(new Vector3())).isEqualTo(new Vector3(6, 6, 7));
     assertThat(transform.getWorldMatrix(new Affine3()).val)
         .containsExactly(1, 2, 0, 6, 0, 1, 0, 6, 0, 0, 1, 7);
-    assertThat(new Transform().world().isIdt()).isTrue();
+    assertThat(new Transform().worldMatrix().isIdt()).isTrue();
   }
 }

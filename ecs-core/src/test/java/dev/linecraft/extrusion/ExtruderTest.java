@@ -39,9 +39,9 @@ class ExtruderTest {
   @Test
   void aMiteredLoopInSpaceIsWatertight() {
     LinePath loop = LinePath.of3D(0, 0, 0, 9, 0, 1, 8, 7, 5, 3, 9, -4, -3, 4, 6).closed(true);
-    Surface surface = tube(loop, new StrokeStyle().width(0.5f).miterLimit(10));
+    Extrusion surface = tube(loop, new StrokeStyle().width(0.5f).miterLimit(10));
     assertThat(volume(surface)).isCloseTo(loop.length() * Math.PI / 16, withinPercentage(0.5));
-    int last = surface.vertices(0).size / Surface.STRIDE - 65;
+    int last = surface.vertices(0).size / Extrusion.STRIDE - 65;
     for (int i = 0; i < 65; i++) {
       assertThat(read(surface, 0, i, 0).dst(read(surface, 0, last + i, 0))).isLessThan(1e-4f);
     }
@@ -60,7 +60,7 @@ class ExtruderTest {
     for (int i = 0; i <= 3000; i++) {
       line.add(i, 0);
     }
-    Surface surface = tube(line, new StrokeStyle().width(2));
+    Extrusion surface = tube(line, new StrokeStyle().width(2));
     assertThat(surface.partCount()).isEqualTo(3);
     assertThat(volume(surface))
         .isCloseTo(3000 * Math.PI * 64 * Math.sin(2 * Math.PI / 64) / (2 * Math.PI), within(0.1));
@@ -90,10 +90,10 @@ class ExtruderTest {
             1f)
         .forEach(
             (mode, u) -> {
-              Surface surface =
+              Extrusion surface =
                   new Extruder(line, new StrokeStyle().width(0.5f).textureMode(mode))
                       .extrude(CrossSection.RIBBON, new Affine3(), null);
-              assertThat(surface.vertices(0).get(4 * Surface.STRIDE + 16))
+              assertThat(surface.vertices(0).get(4 * Extrusion.STRIDE + 16))
                   .as("%s", mode)
                   .isEqualTo(u);
             });
@@ -113,12 +113,12 @@ class ExtruderTest {
               .width(random.nextFloat())
               .join(Join.values()[random.nextInt(4)])
               .cap(Cap.values()[random.nextInt(3)]);
-      Surface surface =
+      Extrusion surface =
           new Extruder(line, style)
               .extrude(
                   round % 2 == 0 ? CrossSection.RIBBON : CrossSection.tube(3), new Affine3(), null);
       for (int i = 0;
-          surface.partCount() > 0 && i < surface.vertices(0).size / Surface.STRIDE;
+          surface.partCount() > 0 && i < surface.vertices(0).size / Extrusion.STRIDE;
           i++) {
         assertThat(read(surface, 0, i, 0).dst(1, 1, 0.5f)).isLessThan(1.51f + style.reach());
         assertThat(
@@ -138,12 +138,12 @@ class ExtruderTest {
         .hasMessageContaining("3 to 256");
   }
 
-  private static Surface tube(LinePath line, StrokeStyle style) {
+  private static Extrusion tube(LinePath line, StrokeStyle style) {
     return new Extruder(line, style).extrude(CrossSection.tube(64), new Affine3(), null);
   }
 
   /** By the divergence theorem, so it is right only for a closed surface that faces outwards. */
-  private static double volume(Surface surface) {
+  private static double volume(Extrusion surface) {
     double sum = 0;
     for (int part = 0; part < surface.partCount(); part++) {
       ShortArray indices = surface.indices(part);
@@ -159,8 +159,8 @@ class ExtruderTest {
     return sum;
   }
 
-  private static Vector3 read(Surface surface, int part, int vertex, int offset) {
-    int at = vertex * Surface.STRIDE + offset;
+  private static Vector3 read(Extrusion surface, int part, int vertex, int offset) {
+    int at = vertex * Extrusion.STRIDE + offset;
     FloatArray values = surface.vertices(part);
     return new Vector3(values.get(at), values.get(at + 1), values.get(at + 2));
   }

@@ -109,4 +109,10 @@ class LinePathTest {
     assertThat(LinePath.sample2D(new Bezier<>(new Vector2(), new Vector2(4, 0)), 2).toArray(2))
         .containsExactly(0, 0, 2, 0, 4, 0);
   }
+
+  @Test
+  void aPathOfLibGdxIsSampledAtEvenSteps() {
+    Bezier<Vector3> curve = new Bezier<>(new Vector3(), new Vector3(0, 4, 4), new Vector3(8, 0, 0));
+    assertThat(LinePath.sample3D(curve, 2).toArray(3)).containsExactly(0, 0, 0, 2, 2, 2, 8, 0, 0);
+  }
 }

@@ -2,6 +2,7 @@ package dev.linecraft.planet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
@@ -194,5 +195,12 @@ class QuadSphereTest {
     assertThatThrownBy(() -> sphere.tree().neighbours(Quads.of(2, 1, 0, 1), new LongArray()))
         .hasMessageContaining("+z 1 (0, 1)");
     assertThatThrownBy(() -> sphere.detail(Float.NaN)).hasMessageContaining("1 to 32");
+  }
+
+  @Test
+  void theGroundLiesItsReliefAboveTheRadius() {
+    QuadSphere sphere = new QuadSphere().radius(10).relief((x, y, z) -> y, 5);
+    assertThat(sphere.radiusAt(new Vector3(30, 40, 0))).isCloseTo(14, within(1e-5f));
+    assertThat(sphere.radiusAt(new Vector3(0, -2, 0))).isEqualTo(10);
   }
 }

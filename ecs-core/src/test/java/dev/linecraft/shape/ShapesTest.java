@@ -218,4 +218,10 @@ class ShapesTest {
     assertThatThrownBy(() -> line.inPlane(Vector3.Zero)).hasMessageContaining("normal");
     assertThat(line.x(0)).isEqualTo(1);
   }
+
+  @Test
+  void theDefaultDetailKeepsAreasWithinHalfAPercent() {
+    assertThat(area(Shapes.ellipse(30, 10)) / (300 * Math.PI)).isBetween(0.995, 1.0);
+    assertThat(area(Shapes.sector(20, 0, 90)) / (100 * Math.PI)).isBetween(0.995, 1.0);
+  }
 }

@@ -3,6 +3,7 @@ package dev.linecraft.style;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.graphics.Color;
 import java.util.ArrayList;
@@ -203,5 +204,12 @@ class StrokeStyleTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> caps.get("pin"))
         .withMessageContainingAll("\"pin\"", "arrow, double-arrow");
+  }
+
+  @Test
+  void aSampledWidthCurveFollowsItsFunctionAndStaysAboveZero() {
+    WidthCurve curve = WidthCurve.sample(fraction -> 4 * fraction - 1);
+    assertThat(curve.valueAt(0.1f)).isZero();
+    assertThat(curve.valueAt(0.75f)).isCloseTo(2, within(1e-5f));
   }
 }

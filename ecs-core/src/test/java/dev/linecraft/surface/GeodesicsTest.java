@@ -239,10 +239,22 @@ class GeodesicsTest {
                       .dst(origin));
         }
       }
-      assertThat(surface.raycast(ray, found) ? found.distance() : Float.POSITIVE_INFINITY)
+      assertThat(surface.pick(ray, found) ? found.distance() : Float.POSITIVE_INFINITY)
           .isCloseTo(first, within(1e-4f));
       surface.nearest(origin, found);
       assertThat(found.distance()).isBetween(nearestSample - 0.05f, nearestSample + 1e-6f);
     }
+  }
+
+  @Test
+  void theNormalHalfWayAlongARidgeBisectsItsFaces() {
+    PolygonMesh roof = new PolygonMesh();
+    roof.vertices().add(0, 1, 0).add(0, 1, 2).add(1, 0, 1).add(-1, 0, 1);
+    roof.addPolygon(0, 1, 2);
+    roof.addPolygon(1, 0, 3);
+    TriangleSurface surface = TriangleSurface.of(roof);
+    SurfacePoint ridge = new SurfacePoint();
+    surface.nearest(new Vector3(0, 5, 1), ridge);
+    assertThat(surface.normalAt(ridge, new Vector3()).dst(Vector3.Y)).isLessThan(1e-5f);
   }
 }

@@ -143,4 +143,18 @@ class TerrainEditorTest {
     assertThat(map.toArray()).containsOnly(0);
     assertThatThrownBy(() -> new HeightMap(1, 3, 1)).hasMessageContaining("2 or more");
   }
+
+  @Test
+  void onlyAsManyEditsAsTheLimitCanBeUndone() {
+    HeightMap map = new HeightMap(5, 5, 1);
+    TerrainEditor editor = new TerrainEditor(map).undoLimit(1);
+    LinePath square = LinePath.of3D(1, 0, 1, 3, 0, 1, 3, 0, 3, 1, 0, 3);
+    assertThat(editor.canUndo()).isFalse();
+    editor.lasso(square, Sculpt.raise(1));
+    editor.lasso(square, Sculpt.raise(2));
+    assertThat(editor.canUndo()).isTrue();
+    editor.undo();
+    assertThat(editor.canUndo()).isFalse();
+    assertThat(map.height(2, 2)).isEqualTo(1);
+  }
 }

@@ -4,9 +4,9 @@ import com.artemis.World;
 import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.Lines;
 import dev.linecraft.follow.Routes;
-import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathMode;
 
 /** The samples of the manual's page on followers. */
 final class FollowerSamples {

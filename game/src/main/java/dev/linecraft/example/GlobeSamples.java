@@ -5,12 +5,12 @@ import com.artemis.WorldConfigurationBuilder;
 import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.globe.LatLon;
 import dev.linecraft.globe.system.GlobePlugin;
 import dev.linecraft.globe.system.Globes;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
+import dev.linecraft.waypoint.PathMode;
 
 /** The samples of the manual's page on globes. */
 final class GlobeSamples {

@@ -9,10 +9,10 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.desktop.DesktopWindow;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.shape.Curves;
 import dev.linecraft.style.Cap;
+import dev.linecraft.waypoint.PathMode;
 
 /** A dot that rides a loop. */
 public final class Minimal extends ApplicationAdapter {

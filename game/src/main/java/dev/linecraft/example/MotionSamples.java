@@ -8,8 +8,8 @@ import dev.linecraft.component.Morph;
 import dev.linecraft.component.Timed;
 import dev.linecraft.component.Tween;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.region.Cutter;
 import dev.linecraft.region.FillRule;
+import dev.linecraft.region.RegionCutter;
 import dev.linecraft.shape.Shapes;
 
 /** The snippets of the manual's page on motion. */
@@ -45,7 +45,7 @@ final class MotionSamples {
   }
 
   static void cut(Lines lines, int fruit, Vector2 from, Vector2 to) {
-    for (LinePath piece : Cutter.cut(lines.line(fruit), FillRule.NON_ZERO, from, to)) {
+    for (LinePath piece : RegionCutter.cut(lines.line(fruit), FillRule.NON_ZERO, from, to)) {
       lines.create(piece).fill(Color.ORANGE);
     }
   }

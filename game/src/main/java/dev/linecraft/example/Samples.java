@@ -10,7 +10,6 @@ import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
@@ -19,6 +18,7 @@ import dev.linecraft.render.RetainedLine;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthUnit;
+import dev.linecraft.waypoint.PathMode;
 
 /** The manual's snippets. */
 final class Samples {

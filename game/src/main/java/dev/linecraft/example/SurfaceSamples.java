@@ -10,13 +10,13 @@ import com.badlogic.gdx.math.collision.Ray;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.shape.Shapes;
-import dev.linecraft.surface.CrossSection;
+import dev.linecraft.surface.SurfaceCutter;
 import dev.linecraft.surface.SurfacePoint;
 import dev.linecraft.surface.TriangleSurface;
 import dev.linecraft.surface.system.SurfacePlugin;
 import dev.linecraft.surface.system.Surfaces;
+import dev.linecraft.waypoint.PathMode;
 import java.util.List;
 
 /** The snippets of the manual's page on surfaces. */
@@ -48,7 +48,7 @@ final class SurfaceSamples {
   }
 
   static List<LinePath> cut(TriangleSurface surface) {
-    List<LinePath> pieces = new CrossSection(surface).cut(new Plane(Vector3.Y, -1));
+    List<LinePath> pieces = new SurfaceCutter(surface).cut(new Plane(Vector3.Y, -1));
     return pieces;
   }
 }

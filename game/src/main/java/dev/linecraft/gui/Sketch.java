@@ -62,12 +62,6 @@ public final class Sketch implements Disposable {
     return text(text, x - font(size).width(text) / 2, y, size, color);
   }
 
-  /** A copy of a line, moved to a point. */
-  public StrokeStyle line(LinePath line, float x, float y) {
-    next().set(line).translate(x, y, 0);
-    return style();
-  }
-
   /** Draws what was given since the last call, over the whole window. */
   public void draw() {
     for (int i = 0; i < kept.size; i++) {

@@ -125,7 +125,7 @@ public final class Attempt implements Disposable {
       solution.add(
           new Drawing.Mark(
               stored.ink,
-              lines.line(entity).path().copy().transform(lines.transform(entity).world())));
+              lines.line(entity).path().copy().transform(lines.transform(entity).worldMatrix())));
       world.delete(entity);
     }
     Piece piece = world.getMapper(Piece.class).get(entity);

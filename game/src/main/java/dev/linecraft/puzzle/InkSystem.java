@@ -68,7 +68,7 @@ final class InkSystem extends BaseSystem {
                             .get(i)
                             .path()
                             .copy()
-                            .transform(lines.transform(entities.get(i)).world())))
+                            .transform(lines.transform(entities.get(i)).worldMatrix())))
             .toList());
   }
 

@@ -1,13 +1,13 @@
 package dev.linecraft.sandbox;
 
-import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.shape.Curves;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.style.WidthUnit;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathMode;
 
 /** Cars lap a spline track: followers, with the rest of each car parented to them. */
 final class CircuitScene extends SandboxScene {

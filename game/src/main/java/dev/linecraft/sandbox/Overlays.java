@@ -120,7 +120,7 @@ final class Overlays implements Disposable {
       local.include(points.x(i), points.y(i), points.z(i));
     }
     Transform transform = world.getMapper(Transform.class).get(entity);
-    Bounds box = transform == null ? local : placed.set(local, transform.world());
+    Bounds box = transform == null ? local : placed.set(local, transform.worldMatrix());
     // A corner's bits say which end of each axis it is at. A flat box has four corners.
     int corners = box.minZ == box.maxZ ? 4 : 8;
     for (int corner = 0; corner < corners; corner++) {

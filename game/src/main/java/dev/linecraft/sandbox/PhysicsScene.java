@@ -14,7 +14,6 @@ import dev.linecraft.component.Line;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.loop.Event;
@@ -26,6 +25,7 @@ import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthUnit;
+import dev.linecraft.waypoint.PathMode;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 

@@ -184,7 +184,7 @@ final class SelectionScene extends SandboxScene {
     spline =
         pen("spline", new LinePath(), Palette.VIOLET)
             .width(6)
-            .selectable(Selectable.Drag.NONE)
+            .selectable(Selectable.DragMode.NONE)
             .id();
     handles =
         lines
@@ -193,7 +193,7 @@ final class SelectionScene extends SandboxScene {
             .width(16)
             .cap(Cap.ROUND)
             .color(Palette.CYAN)
-            .selectable(Selectable.Drag.POINTS)
+            .selectable(Selectable.DragMode.POINTS)
             .id();
     fitSpline();
     pen(
@@ -202,7 +202,7 @@ final class SelectionScene extends SandboxScene {
             Palette.ORANGE)
         .widths(4, 9, 14, 19)
         .smoothWidth(true)
-        .selectable(Selectable.Drag.BOTH);
+        .selectable(Selectable.DragMode.BOTH);
     pen("dashes", Shapes.roundedRectangle(240, 100, 30), Palette.CYAN).dash(12).at(440, -190);
   }
 

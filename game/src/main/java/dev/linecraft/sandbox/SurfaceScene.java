@@ -19,9 +19,7 @@ import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.camera.CameraControls;
 import dev.linecraft.draw.RenderSystem;
-import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.mesh.PolygonMesh;
@@ -36,6 +34,8 @@ import dev.linecraft.surface.component.ShortestPath;
 import dev.linecraft.surface.system.SurfacePlugin;
 import dev.linecraft.surface.system.Surfaces;
 import dev.linecraft.text.StrokeFont;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathMode;
 
 /**
  * A shortest path, a draped loop with riders, a section and rings of triangles, on a bumpy torus.

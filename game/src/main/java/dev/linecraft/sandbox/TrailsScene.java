@@ -14,8 +14,8 @@ import dev.linecraft.component.Transform;
 import dev.linecraft.component.Tween;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.gui.Palette;
-import dev.linecraft.region.Cutter;
 import dev.linecraft.region.FillRule;
+import dev.linecraft.region.RegionCutter;
 import dev.linecraft.selection.Pick;
 import dev.linecraft.selection.SelectionSystem;
 import dev.linecraft.shape.Shapes;
@@ -144,7 +144,7 @@ final class TrailsScene extends SandboxScene {
   /** Returns whether the shape fell apart. */
   private boolean cut(Piece whole) {
     List<LinePath> parts =
-        Cutter.cut(
+        RegionCutter.cut(
             lines.line(whole.entity), FillRule.NON_ZERO, local(whole, from), local(whole, to));
     if (parts.size() < 2) {
       return false;

@@ -31,7 +31,7 @@ final class Drawing {
   void bindDots(LineRenderer renderer, @Nullable PointList points, StrokeStyle style) {
     dots = keepIfSame(dots, points);
     if (points != null) {
-      dots = dots == null ? renderer.addDots(points, style) : dots.style(style);
+      dots = dots == null ? renderer.addPoints(points, style) : dots.style(style);
     }
   }
 

@@ -4,6 +4,7 @@ import com.artemis.BaseSystem;
 import com.artemis.annotations.Wire;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.camera.CameraSystem;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.loop.FrameEnd;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
@@ -19,6 +20,7 @@ public final class RenderSystem extends BaseSystem implements FrameEnd {
   private boolean isCounting;
 
   /** Makes the system, which disposes of the renderer with its world. */
+  @Internal
   public RenderSystem(LineRenderer renderer) {
     this.renderer = renderer;
   }

@@ -17,8 +17,9 @@ import dev.linecraft.component.Stroke;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.entity.EntityQueue;
 import dev.linecraft.loop.ComponentTracker;
-import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * with its entity's stroke, placement, fog and transform. The renderer then tessellates what
  * changed, once it is in view.
  */
+@Internal
 @RunsIn(Phase.PREPARE)
 public final class TessellationSystem extends BaseSystem {
   private final LineRenderer renderer;

@@ -10,9 +10,9 @@ import dev.linecraft.component.Line;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
-import dev.linecraft.geometry.Attitude;
 import dev.linecraft.internal.Rotations;
 import dev.linecraft.physics.PhysicsSystem;
+import dev.linecraft.waypoint.Attitude;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a planned move into the velocity of a dynamic body, and leaves the rest to Box2D. */
@@ -77,7 +77,7 @@ final class BodyDriver {
     float size = body.radius();
     Line line = lines.get(entity);
     for (int i = 0; body.radius() == 0 && line != null && i < line.pointCount(); i++) {
-      size = Math.max(size, transform.world().applyToDirection(line.point(i, vector)).len());
+      size = Math.max(size, transform.worldMatrix().applyToDirection(line.point(i, vector)).len());
     }
     return size;
   }
@@ -107,7 +107,7 @@ final class BodyDriver {
   /** Spins the body with its attitude, which was at some angle before this step. */
   void turn(RigidBody body, Driver driver, Transform transform, float before, float seconds) {
     float wrong =
-        wrapped(before - degrees(transform.world().applyToDirection(vector.set(Vector3.X))));
+        wrapped(before - degrees(transform.worldMatrix().applyToDirection(vector.set(Vector3.X))));
     body.angularVelocity(
         wrapped(angleOf(driver.attitude) - before) / seconds
             + wrong * Math.min(STRAIGHTENING, 1 / seconds));

@@ -2,8 +2,8 @@ package dev.linecraft.follow;
 
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
-import dev.linecraft.geometry.Attitude;
-import dev.linecraft.geometry.Steering;
+import dev.linecraft.waypoint.Attitude;
+import dev.linecraft.waypoint.Steering;
 
 /** What one follower keeps between steps if it faces or steers. Plain riders have none. */
 final class Driver {

@@ -5,7 +5,7 @@ import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathEdits;
+import dev.linecraft.waypoint.PathEdits;
 import org.jspecify.annotations.Nullable;
 
 /** A line that is followed, and what has happened to it since its followers last moved. */
@@ -47,7 +47,7 @@ final class Track {
       isMoved = true;
     }
     if (isMoved) {
-      matrix = now == null || now.world().isIdt() ? null : now.world();
+      matrix = now == null || now.worldMatrix().isIdt() ? null : now.worldMatrix();
     }
     isSteady = !isMoved && !edits.any();
     isMoved = false;

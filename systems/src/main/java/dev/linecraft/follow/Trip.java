@@ -11,18 +11,18 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.Affine3;
-import dev.linecraft.geometry.Attitude;
-import dev.linecraft.geometry.Course;
-import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathCursor;
-import dev.linecraft.geometry.PathEntry;
-import dev.linecraft.geometry.PathMode;
-import dev.linecraft.geometry.Steering;
 import dev.linecraft.internal.Require;
 import dev.linecraft.internal.Rotations;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
+import dev.linecraft.waypoint.Attitude;
+import dev.linecraft.waypoint.Course;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathCursor;
+import dev.linecraft.waypoint.PathEntry;
+import dev.linecraft.waypoint.PathMode;
+import dev.linecraft.waypoint.Steering;
 import org.jspecify.annotations.Nullable;
 
 /** Moves one follower at a time through a step, whatever it has to do in it. */
@@ -221,7 +221,7 @@ final class Trip implements Course {
     Steering steering = state.steering;
     transform().getWorldPosition(current);
     if (!state.isSteering) {
-      steering.turnTo(transform().world().applyToDirection(forward.set(Vector3.X)));
+      steering.turnTo(transform().worldMatrix().applyToDirection(forward.set(Vector3.X)));
     }
     if (!state.isSteering || !current.equals(state.expected)) {
       steering.moveTo(current);
@@ -282,7 +282,7 @@ final class Trip implements Course {
   }
 
   private void startFacing(Driver state) {
-    transform().world().decompose(rotation, forward);
+    transform().worldMatrix().decompose(rotation, forward);
     state.attitude.set(rotation);
     state.isFacing = true;
     if (state.isResumed) {
@@ -320,7 +320,7 @@ final class Trip implements Course {
    */
   private void place(Vector3 inWorld) {
     Transform parent = transform().parent();
-    if (parent != null && !inverse.setToInverse(parent.world())) {
+    if (parent != null && !inverse.setToInverse(parent.worldMatrix())) {
       return;
     }
     Vector3 local = parent == null ? inWorld : inverse.applyTo(inWorld);
@@ -332,7 +332,7 @@ final class Trip implements Course {
   private void face(Driver state) {
     state.attitude.get(rotation);
     Transform parent = transform().parent();
-    if (parent != null && inverse.setToInverse(parent.world())) {
+    if (parent != null && inverse.setToInverse(parent.worldMatrix())) {
       inParent.follow(
           inverse.applyToDirection(Rotations.apply(rotation, forward.set(Vector3.X))),
           inverse.applyToDirection(Rotations.apply(rotation, up.set(Vector3.Z))),

@@ -15,19 +15,19 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Trail;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
-import dev.linecraft.geometry.PathEntry;
 import dev.linecraft.internal.Failures;
 import dev.linecraft.internal.Require;
-import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Headcount;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.FrameEnd;
-import dev.linecraft.loop.Headcount;
 import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
-import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.physics.PhysicsSystem;
+import dev.linecraft.waypoint.PathEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Moves each {@link WaypointFollower} along its path. */

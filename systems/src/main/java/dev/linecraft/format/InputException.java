@@ -1,6 +1,7 @@
 package dev.linecraft.format;
 
 import com.badlogic.gdx.files.FileHandle;
+import dev.linecraft.internal.Internal;
 
 /** A file cannot be read. The message names the file, the place in it and the cause. */
 public final class InputException extends RuntimeException {
@@ -17,6 +18,7 @@ public final class InputException extends RuntimeException {
   }
 
   /** Quotes a user's text for a message: short, and on one line. */
+  @Internal
   public static String quote(String text) {
     String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';

@@ -2,6 +2,7 @@ package dev.linecraft.format;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.linecraft.internal.Internal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,11 +18,13 @@ public final class InputFiles {
   private InputFiles() {}
 
   /** The file's extension in lower case. */
+  @Internal
   public static String extension(FileHandle file) {
     return file.extension().toLowerCase(Locale.ROOT);
   }
 
   /** Refuses a path that is missing or is a folder. */
+  @Internal
   public static void requireFile(FileHandle file) {
     if (file.isDirectory()) {
       throw new InputException(file, "it is a folder, not a file");

@@ -1,6 +1,7 @@
 package dev.linecraft.format;
 
 import com.badlogic.gdx.files.FileHandle;
+import dev.linecraft.internal.Internal;
 
 /** The most that a file may hold. Past a limit it is refused by name. */
 public final class Limits {
@@ -19,6 +20,7 @@ public final class Limits {
   private Limits() {}
 
   /** Refuses a file once it has too many points. */
+  @Internal
   public static void checkPoints(FileHandle file, long points) {
     if (points > POINTS) {
       throw new InputException(file, "it has over 10,000,000 points, which is the limit");

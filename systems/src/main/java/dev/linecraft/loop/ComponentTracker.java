@@ -8,6 +8,8 @@ import com.artemis.ComponentMapper;
 import com.artemis.World;
 import com.artemis.utils.Bag;
 import dev.linecraft.change.Changes;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.entity.Subscriptions;
 import java.util.Collections;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the type of component
  */
+@Internal
 public final class ComponentTracker<C extends Component> {
   private static final int SWEPT_PER_FRAME = 1024;
 

@@ -8,6 +8,9 @@ import com.artemis.ComponentType;
 import com.artemis.annotations.Wire;
 import com.artemis.utils.ImmutableBag;
 import com.badlogic.gdx.utils.Array;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Subscriptions;
 import java.util.Arrays;
 
 /**
@@ -15,6 +18,7 @@ import java.util.Arrays;
  * alive, and in which order they were made. Those made straight through artemis-odb within one
  * system's turn are ranked by id.
  */
+@Internal
 @RunsIn({})
 public final class EntityRegistry extends BaseSystem implements FrameEnd {
   /** Deleted in this frame. artemis-odb counts them as active until its end. */

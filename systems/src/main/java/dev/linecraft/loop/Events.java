@@ -6,6 +6,7 @@ import com.artemis.BaseSystem;
 import com.artemis.annotations.Wire;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.SnapshotArray;
+import dev.linecraft.internal.Internal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ public final class Events extends BaseSystem {
   private int queued;
 
   /** Makes the system. {@code LinecraftPlugin} adds one to its world. */
+  @Internal
   public Events(StepClock clock) {
     this.clock = clock;
   }
@@ -59,12 +61,14 @@ public final class Events extends BaseSystem {
    * Whether anything listens for a type, so that a system can spare itself the search for such
    * events.
    */
+  @Internal
   public boolean isHeard(EventType type) {
     SnapshotArray<Consumer<Event>> audience = listeners.get(type);
     return audience != null && audience.notEmpty();
   }
 
   /** Queues an event, if its type has a listener. */
+  @Internal
   public void post(EventType type, int entity, int other, int index) {
     if (!isHeard(type)) {
       return;

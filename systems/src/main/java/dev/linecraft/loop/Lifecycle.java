@@ -2,11 +2,13 @@ package dev.linecraft.loop;
 
 import com.artemis.BaseSystem;
 import dev.linecraft.internal.Failures;
+import dev.linecraft.internal.Internal;
 
 /**
  * Knows whether a world is disposed of, and holds what its callbacks throw. It is the last system,
  * so the others can use the world in their own {@code dispose()}. For Linecraft's systems.
  */
+@Internal
 @RunsIn({})
 public final class Lifecycle extends BaseSystem {
   private final Failures failures = new Failures();

@@ -7,6 +7,7 @@ import com.artemis.EntityManager;
 import com.artemis.SystemInvocationStrategy;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
+import dev.linecraft.internal.Internal;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -14,6 +15,7 @@ import java.util.Map;
  * Runs a world's systems phase by phase. A frame runs to its end whatever is thrown in it, and then
  * throws that. {@code LinecraftPlugin} installs it.
  */
+@Internal
 public final class PhasedInvocation extends SystemInvocationStrategy {
   private final Map<Phase, IntArray> members = new EnumMap<>(Phase.class);
   private final StepClock clock;

@@ -1,6 +1,7 @@
 package dev.linecraft.loop;
 
 import com.artemis.BaseSystem;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -26,6 +27,7 @@ public final class StepClock extends BaseSystem {
    *
    * @param maxCatchUp the most steps in one frame; time beyond them is dropped
    */
+  @Internal
   public StepClock(double stepSeconds, int maxCatchUp) {
     this.stepSeconds = stepSeconds;
     this.maxCatchUp = maxCatchUp;

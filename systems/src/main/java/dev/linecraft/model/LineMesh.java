@@ -27,7 +27,7 @@ import com.badlogic.gdx.utils.ShortArray;
 import dev.linecraft.change.Changes;
 import dev.linecraft.extrusion.CrossSection;
 import dev.linecraft.extrusion.Extruder;
-import dev.linecraft.extrusion.Surface;
+import dev.linecraft.extrusion.Extrusion;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.internal.Require;
@@ -232,7 +232,7 @@ public final class LineMesh implements RenderableProvider, Disposable {
     // If anything below throws, it is tried again.
     stale = true;
     textureAspect = aspect;
-    Surface surface =
+    Extrusion surface =
         extruder
             .textureAspect(aspect)
             .extrude(section, baked.set(bake), facesCamera() ? camera : null);
@@ -258,7 +258,7 @@ public final class LineMesh implements RenderableProvider, Disposable {
     MeshPart part = parts.get(partCount++);
     Mesh mesh = part.mesh;
     if (mesh == null
-        || mesh.getMaxVertices() * Surface.STRIDE < vertices.size
+        || mesh.getMaxVertices() * Extrusion.STRIDE < vertices.size
         || mesh.getMaxIndices() < indices.size) {
       if (mesh != null) {
         mesh.dispose();
@@ -267,7 +267,7 @@ public final class LineMesh implements RenderableProvider, Disposable {
       // The arrays' spare room becomes the mesh's, so a growing line seldom needs a new one.
       mesh =
           new LastingMesh(
-              vertices.items.length / Surface.STRIDE,
+              vertices.items.length / Extrusion.STRIDE,
               indices.items.length,
               VertexAttribute.Position(),
               VertexAttribute.Normal(),

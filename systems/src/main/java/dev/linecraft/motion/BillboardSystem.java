@@ -23,13 +23,13 @@ import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.Projection;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.entity.Headcount;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.FrameEnd;
-import dev.linecraft.loop.Headcount;
 import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
-import dev.linecraft.loop.Subscriptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,7 +143,7 @@ public final class BillboardSystem extends BaseSystem implements FrameEnd, Idlin
     Transform parent = transform.parent();
     if (parent == null) {
       toParent.idt();
-    } else if (!toParent.setToInverse(parent.world())) {
+    } else if (!toParent.setToInverse(parent.worldMatrix())) {
       return;
     }
     toParent.applyToDirection(axisX.set(right));

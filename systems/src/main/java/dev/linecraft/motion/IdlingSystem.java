@@ -1,7 +1,7 @@
 package dev.linecraft.motion;
 
 import com.artemis.systems.IteratingSystem;
-import dev.linecraft.loop.Headcount;
+import dev.linecraft.internal.entity.Headcount;
 import dev.linecraft.loop.Idling;
 
 /** Processes each of its entities, and is passed over while it has none. */

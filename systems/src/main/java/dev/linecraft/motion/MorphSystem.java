@@ -78,7 +78,7 @@ public final class MorphSystem extends IdlingSystem {
               morph.to(),
               subject instanceof Line line
                   ? ShapeBlend.ofLines(linked(from, line), linked(morph.to(), line))
-                  : ShapeBlend.ofDots(from, morph.to()));
+                  : ShapeBlend.ofPoints(from, morph.to()));
       matches.set(entity, match);
     }
     return match.blend;

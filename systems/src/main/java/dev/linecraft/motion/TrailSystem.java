@@ -16,17 +16,17 @@ import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
-import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Headcount;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.FrameEnd;
-import dev.linecraft.loop.Headcount;
 import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
-import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.transform.TransformSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +165,7 @@ public final class TrailSystem extends BaseEntitySystem implements FrameEnd, Idl
   }
 
   private void toLocal(int entity, Vector3 point) {
-    if (transforms.has(entity) && matrix.setToInverse(transforms.get(entity).world())) {
+    if (transforms.has(entity) && matrix.setToInverse(transforms.get(entity).worldMatrix())) {
       matrix.applyTo(point);
     }
   }

@@ -10,13 +10,13 @@ import com.badlogic.gdx.physics.box2d.Contact;
 import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.World;
 import com.badlogic.gdx.utils.Array;
-import dev.linecraft.collision.ConvexPiece;
-import dev.linecraft.collision.Inertia;
-import dev.linecraft.collision.Outline;
 import dev.linecraft.component.BodyKind;
 import dev.linecraft.component.Collider;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
+import dev.linecraft.internal.collision.ColliderOutline;
+import dev.linecraft.internal.collision.ConvexPiece;
+import dev.linecraft.internal.collision.Inertia;
 import java.util.IdentityHashMap;
 
 /** One entity's Box2D body, whose fixtures it keeps equal to the solid's outline. */
@@ -76,7 +76,7 @@ final class Actor {
    * @param isReshaped whether the solid's outline has just been updated
    */
   void update(BodyKind newKind, boolean isReshaped) {
-    Outline outline = solid.outline;
+    ColliderOutline outline = solid.outline;
     Collider wanted = solid.collider;
     boolean isAnew =
         newKind != kind

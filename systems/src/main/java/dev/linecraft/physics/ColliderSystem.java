@@ -21,14 +21,15 @@ import dev.linecraft.component.Points;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Transform;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.ComponentTracker;
-import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
-import dev.linecraft.loop.Subscriptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,7 @@ public final class ColliderSystem extends BaseSystem {
    *
    * @param own a game's Box2D world, or null for a new one
    */
+  @Internal
   public ColliderSystem(@Nullable World own, float unitsPerMeter, Events events) {
     GdxNativesLoader.load();
     Box2D.init();

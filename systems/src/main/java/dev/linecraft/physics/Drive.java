@@ -7,11 +7,11 @@ import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.physics.box2d.Body;
-import dev.linecraft.collision.BodyFrame;
 import dev.linecraft.component.BodyKind;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.internal.collision.BodyFrame;
 
 /** Keeps an entity's transform and velocities in step with its body. */
 final class Drive {
@@ -162,7 +162,7 @@ final class Drive {
     isWriting = true;
     if (parent == null) {
       transform.position(position).rotation(turn.mul(rotation));
-    } else if (scratch.toParent.setToInverse(parent.world())) {
+    } else if (scratch.toParent.setToInverse(parent.worldMatrix())) {
       Affine3 placed = scratch.placed.idt().setLinear(turn, scratch.one);
       placed
           .setToProduct(placed, frame.matrix())

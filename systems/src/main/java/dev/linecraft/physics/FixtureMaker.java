@@ -1,6 +1,6 @@
 package dev.linecraft.physics;
 
-import static dev.linecraft.collision.ConvexPiece.TOLERANCE;
+import static dev.linecraft.internal.collision.ConvexPiece.TOLERANCE;
 
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
@@ -10,8 +10,8 @@ import com.badlogic.gdx.physics.box2d.FixtureDef;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
 import com.badlogic.gdx.physics.box2d.Shape;
 import com.badlogic.gdx.utils.Disposable;
-import dev.linecraft.collision.ConvexPiece;
 import dev.linecraft.component.Collider;
+import dev.linecraft.internal.collision.ConvexPiece;
 
 /**
  * Turns any convex piece into fixtures that Box2D accepts. It aborts on a polygon that is thin,

@@ -2,7 +2,7 @@ package dev.linecraft.physics;
 
 import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.utils.Array;
-import dev.linecraft.collision.ConvexPiece;
+import dev.linecraft.internal.collision.ConvexPiece;
 import org.jspecify.annotations.Nullable;
 
 /** The user data of a fixture: the piece that it stands for, and whose that is. */

@@ -10,8 +10,9 @@ import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.RayCastCallback;
 import com.badlogic.gdx.physics.box2d.World;
 import com.badlogic.gdx.utils.Array;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
-import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.internal.entity.EntityQueue;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ public final class PhysicsSystem extends BaseSystem {
   /**
    * Makes the system, to run after another. {@code LinecraftPlugin.physics} adds both to its world.
    */
+  @Internal
   public PhysicsSystem(ColliderSystem colliders) {
     this.colliders = colliders;
     queries = new PhysicsQueries(colliders);

@@ -1,8 +1,8 @@
 package dev.linecraft.physics;
 
 import com.badlogic.gdx.physics.box2d.MassData;
-import dev.linecraft.collision.ConvexPiece;
-import dev.linecraft.collision.Inertia;
+import dev.linecraft.internal.collision.ConvexPiece;
+import dev.linecraft.internal.collision.Inertia;
 
 /** Keeps numbers where Box2D's float arithmetic stays finite. Its assertions abort the process. */
 final class Safe {

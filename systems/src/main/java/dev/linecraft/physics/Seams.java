@@ -9,8 +9,8 @@ import com.badlogic.gdx.physics.box2d.Shape;
 import com.badlogic.gdx.physics.box2d.World;
 import com.badlogic.gdx.physics.box2d.WorldManifold;
 import com.badlogic.gdx.utils.Array;
-import dev.linecraft.collision.ConvexPiece;
 import dev.linecraft.component.BodyKind;
+import dev.linecraft.internal.collision.ConvexPiece;
 
 /**
  * Finds the contacts that exist only because a surface is made of pieces. Box2D lets bodies sink in

@@ -8,8 +8,6 @@ import com.badlogic.gdx.utils.Array;
 import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.change.ChangeListener;
 import dev.linecraft.change.Changes;
-import dev.linecraft.collision.BodyFrame;
-import dev.linecraft.collision.Outline;
 import dev.linecraft.component.Collider;
 import dev.linecraft.component.Fill;
 import dev.linecraft.component.Line;
@@ -21,6 +19,8 @@ import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.collision.BodyFrame;
+import dev.linecraft.internal.collision.ColliderOutline;
 import dev.linecraft.style.StrokeStyle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -32,7 +32,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  */
 final class Solid {
   final int entity;
-  final Outline outline = new Outline();
+  final ColliderOutline outline = new ColliderOutline();
 
   /** The pose as of the last edit of the transform that was not the simulation's. */
   final BodyFrame frame;
@@ -116,7 +116,7 @@ final class Solid {
       isMoved = true;
     }
     if (isMoved) {
-      frame.set(transform == null ? null : transform.world(), space);
+      frame.set(transform == null ? null : transform.worldMatrix(), space);
       if (isAnew || !built.hasShapeOf(frame)) {
         built.set(frame);
         outline.invalidate();
@@ -128,7 +128,7 @@ final class Solid {
     }
     outline.spreadsCurves = get(Trail.class) != null;
     outline.update(
-        new Outline.Source(
+        new ColliderOutline.Source(
             line == null ? null : line.path(),
             dots == null ? null : dots.points(),
             style,
@@ -142,7 +142,7 @@ final class Solid {
   /** What the outline covers where the transform is now, in world units. */
   Geometry area() {
     BodyFrame now = new BodyFrame(view, frame.unitsPerMeter());
-    now.set(transform == null ? null : transform.world(), space);
+    now.set(transform == null ? null : transform.worldMatrix(), space);
     return AffineTransformation.rotationInstance(now.angle())
         .translate(now.x(), now.y())
         .scale(now.unitsPerMeter(), now.unitsPerMeter())

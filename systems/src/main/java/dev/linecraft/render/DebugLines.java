@@ -7,6 +7,7 @@ import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.StrokeStyle;
@@ -42,6 +43,7 @@ public final class DebugLines {
   private long windowFrame;
 
   /** Makes lines that nothing draws, for a world with no renderer. */
+  @Internal
   public DebugLines() {
     renderer = null;
   }

@@ -59,7 +59,7 @@ public final class LineRenderer implements Disposable {
   }
 
   /** Keeps a dot at each point: round if the style's cap is, otherwise square. */
-  public RetainedLine addDots(PointList points, StrokeStyle style) {
+  public RetainedLine addPoints(PointList points, StrokeStyle style) {
     requireLive();
     RetainedLine.requireFit(style, points, null);
     return lines.add(new RetainedLine(lines, points, null, style));

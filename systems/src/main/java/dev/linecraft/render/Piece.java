@@ -3,8 +3,8 @@ package dev.linecraft.render;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
-import dev.linecraft.tessellation.Records;
-import dev.linecraft.tessellation.Thinning;
+import dev.linecraft.internal.tessellation.Records;
+import dev.linecraft.internal.tessellation.Thinning;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a line that is bounded, culled, tessellated and uploaded as one. */

@@ -1,7 +1,7 @@
 package dev.linecraft.render;
 
-import dev.linecraft.tessellation.Coarsening;
-import dev.linecraft.tessellation.Records;
+import dev.linecraft.internal.tessellation.Coarsening;
+import dev.linecraft.internal.tessellation.Records;
 
 /** Tessellates pieces and their levels of detail, and sends them to their pages. */
 final class PieceWriter {

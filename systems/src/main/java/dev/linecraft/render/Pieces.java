@@ -4,8 +4,8 @@ import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
-import dev.linecraft.tessellation.Records;
-import dev.linecraft.tessellation.Tessellator;
+import dev.linecraft.internal.tessellation.Records;
+import dev.linecraft.internal.tessellation.Tessellator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.Projection;
+import dev.linecraft.internal.tessellation.Records;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.tessellation.Records;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

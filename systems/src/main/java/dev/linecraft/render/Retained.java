@@ -10,6 +10,7 @@ import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.Layers;
@@ -204,6 +205,7 @@ public abstract class Retained<S extends Retained<S>> {
    * Sets the place among those of equal order. A new one comes after all others, so this is for an
    * entity system that adds its lines out of turn.
    */
+  @Internal
   public S sequence(long newSequence) {
     return reorder(layer, order, newSequence);
   }

@@ -7,10 +7,10 @@ import com.badlogic.gdx.utils.Array;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.tessellation.Records;
+import dev.linecraft.internal.tessellation.Tessellator;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.region.Region;
-import dev.linecraft.tessellation.Records;
-import dev.linecraft.tessellation.Tessellator;
 import java.util.function.Function;
 
 /**

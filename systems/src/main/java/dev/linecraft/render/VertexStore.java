@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.Array;
-import dev.linecraft.tessellation.Records;
+import dev.linecraft.internal.tessellation.Records;
 
 /** The pages that hold every piece's vertices. */
 final class VertexStore {

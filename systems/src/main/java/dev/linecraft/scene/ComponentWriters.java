@@ -138,7 +138,7 @@ final class ComponentWriters {
   }
 
   private static void selectable(Selectable selectable, SceneOutput out) {
-    out.put("drag", selectable.drag, Selectable.Drag.ENTITY)
+    out.put("drag", selectable.drag, Selectable.DragMode.ENTITY)
         .put("enabled", selectable.enabled, true)
         .put(
             "selected",

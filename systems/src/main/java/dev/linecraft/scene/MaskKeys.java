@@ -111,7 +111,7 @@ final class MaskKeys {
     } else {
       Transform transform = new Transform();
       PoseKeys.pose(value.fields(), transform).read();
-      matrix.set(transform.world());
+      matrix.set(transform.worldMatrix());
     }
   }
 

@@ -68,7 +68,7 @@ final class PoseKeys {
     Transform rebuilt = new Transform();
     copyPose(transform, rebuilt);
     Affine3 local = new Affine3().set(transform.getMatrix(new Matrix4()));
-    if (isSame(local.val, rebuilt.world().val)) {
+    if (isSame(local.val, rebuilt.worldMatrix().val)) {
       Vector3 position = transform.getPosition(new Vector3());
       Vector3 scale = transform.getScale(new Vector3());
       out.put("position", JsonText.point(position.x, position.y, position.z), new float[2])

@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * Entities, a camera and a picture's size and background. It can be added to a world many times.
  */
 public final class Scene {
-  /** The picture's width in pixels. */
+  /** The picture's width in pixels. The default is 1280. */
   public int width = 1280;
 
-  /** The picture's height in pixels. */
+  /** The picture's height in pixels. The default is 720. */
   public int height = 720;
 
-  /** What the picture is cleared to. */
+  /** What the picture is cleared to. The default is #101418. */
   public final Color background = Color.valueOf("101418");
 
   /** The camera; null makes a world unit one pixel, from the bottom left. */
@@ -53,7 +53,7 @@ public final class Scene {
   /** In world units a second squared; null is 9.81 metres a second squared, downwards. */
   public @Nullable Vector2 gravity;
 
-  /** The world units in one of Box2D's metres. */
+  /** The world units in one of Box2D's metres. The default is 1. */
   public float unitsPerMeter = 1;
 
   /** The entities. Later ones draw over earlier ones. */

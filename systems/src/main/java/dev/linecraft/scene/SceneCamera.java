@@ -13,36 +13,42 @@ import dev.linecraft.placement.Layers;
 public final class SceneCamera {
   private static final float FRAME_MARGIN = 1.1f;
 
-  /** Where the camera is. */
+  /** Where the camera is. The default is (0, 0, 10). */
   public final Vector3 position = new Vector3(0, 0, 10);
 
-  /** The point that it looks at. */
+  /** The point that it looks at. The default is the origin. */
   public final Vector3 lookAt = new Vector3();
 
-  /** Which way is up, roughly. */
+  /** Which way is up, roughly. The default is y. */
   public final Vector3 up = new Vector3(Vector3.Y);
 
-  /** The vertical field of view in degrees, if the camera is a perspective one. */
+  /**
+   * The vertical field of view in degrees, if the camera is a perspective one. The default is 60.
+   */
   public float fov = 60;
 
-  /** World units in view from bottom to top; above 0, it makes the camera orthographic. */
+  /**
+   * World units in view from bottom to top; above 0, it makes the camera orthographic. The default
+   * is 0.
+   */
   public float height;
 
   /**
    * The view is widened, where need be, to keep at least this ratio of width to height in sight.
+   * The default is 0.
    */
   public float leastAspect;
 
-  /** The distance to the near plane. */
+  /** World units to the near plane. The default is 0.1. */
   public float near = 0.1f;
 
-  /** The distance to the far plane. */
+  /** World units to the far plane. The default is 1000. */
   public float far = 1000;
 
-  /** The set of {@link Layers} that it draws. */
+  /** The set of {@link Layers} that it draws. The default is all. */
   public int layers = Layers.ALL;
 
-  /** Its part of the picture, in fractions from the bottom left. */
+  /** Its part of the picture, in fractions from the bottom left. The default is the whole. */
   public final Rectangle viewport = new Rectangle(0, 0, 1, 1);
 
   /** A camera that has all of a box in view: face on if it is flat, or else from above a corner. */

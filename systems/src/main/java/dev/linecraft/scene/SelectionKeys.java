@@ -16,7 +16,7 @@ final class SelectionKeys {
     if (object.isObject()) {
       object
           .fields()
-          .on("drag", value -> model.drag = value.choice(Selectable.Drag.class))
+          .on("drag", value -> model.drag = value.choice(Selectable.DragMode.class))
           .on("enabled", value -> model.enabled = value.bool())
           .on("selected", SceneValue::bool)
           .read();

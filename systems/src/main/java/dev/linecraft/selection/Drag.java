@@ -94,7 +94,7 @@ public final class Drag {
       Handle handle = handles.get(i);
       scratch.set(handle.placedBefore).add(offset);
       // Under a transform that flattens it, no position would follow the pointer.
-      if (handle.above == null || inverse.setToInverse(handle.above.world())) {
+      if (handle.above == null || inverse.setToInverse(handle.above.worldMatrix())) {
         handle.after.set(handle.above == null ? scratch : inverse.applyTo(scratch));
       }
     }
@@ -108,7 +108,7 @@ public final class Drag {
         new Handle(
             above,
             position,
-            above == null ? position : above.world().applyTo(position.cpy()),
+            above == null ? position : above.worldMatrix().applyTo(position.cpy()),
             position.cpy(),
             setter));
   }

@@ -21,14 +21,14 @@ import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Subscriptions;
+import dev.linecraft.internal.spatial.BoxFilter;
+import dev.linecraft.internal.spatial.BoxTree;
 import dev.linecraft.loop.ComponentTracker;
-import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.StepClock;
-import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.picking.Figure;
-import dev.linecraft.spatial.BoxFilter;
-import dev.linecraft.spatial.BoxTree;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.transform.TransformSystem;
 import java.util.Arrays;
@@ -218,9 +218,9 @@ final class EntityIndex {
     }
     // A transform that was added in this turn is not known to the system yet.
     if (motions.drawnMatrix(entity, matrix).isIdt()) {
-      matrix.set(transform.world());
+      matrix.set(transform.worldMatrix());
     }
-    if (clock.isStepping() || !Arrays.equals(matrix.val, transform.world().val)) {
+    if (clock.isStepping() || !Arrays.equals(matrix.val, transform.worldMatrix().val)) {
       gliding.add(entity);
     }
   }

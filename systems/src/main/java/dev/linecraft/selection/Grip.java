@@ -14,8 +14,8 @@ import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.spatial.Sight;
 import dev.linecraft.picking.Hit;
-import dev.linecraft.spatial.Sight;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -56,16 +56,16 @@ final class Grip {
     Selectable selectable = get(pick.entity, Selectable.class);
     EditablePoints<?> source =
         pick.part == Hit.Part.DOT ? get(pick.entity, Points.class) : get(pick.entity, Line.class);
-    if (selectable == null || source == null || selectable.drag == Selectable.Drag.NONE) {
+    if (selectable == null || source == null || selectable.drag == Selectable.DragMode.NONE) {
       return null;
     }
     space = source.space();
     Transform transform = get(pick.entity, Transform.class);
     int point =
-        selectable.drag == Selectable.Drag.ENTITY
+        selectable.drag == Selectable.DragMode.ENTITY
             ? -1
             : pointNear(source, transform, press, pointRadius);
-    if (point < 0 && selectable.drag == Selectable.Drag.POINTS) {
+    if (point < 0 && selectable.drag == Selectable.DragMode.POINTS) {
       return null;
     }
     placeOf(transform, point < 0 ? origin.setZero() : source.point(point, origin));
@@ -148,7 +148,8 @@ final class Grip {
     Line line = get(entity, Line.class);
     Points dots = get(entity, Points.class);
     return selectable != null
-        && (selectable.drag == Selectable.Drag.ENTITY || selectable.drag == Selectable.Drag.BOTH)
+        && (selectable.drag == Selectable.DragMode.ENTITY
+            || selectable.drag == Selectable.DragMode.BOTH)
         && ((line != null && line.space() == space) || (dots != null && dots.space() == space));
   }
 
@@ -180,7 +181,7 @@ final class Grip {
   }
 
   private static Vector3 placeOf(@Nullable Transform transform, Vector3 point) {
-    return transform == null ? point : transform.world().applyTo(point);
+    return transform == null ? point : transform.worldMatrix().applyTo(point);
   }
 
   private <C extends Component> @Nullable C get(int entity, Class<C> type) {

@@ -23,7 +23,6 @@ import dev.linecraft.picking.Containment;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,15 +103,6 @@ public final class SelectionInput extends InputAdapter {
   public SelectionInput outline(@Nullable EditableLine<?> line) {
     outline = line;
     showArea();
-    return this;
-  }
-
-  /**
-   * Sets the filter of {@link SelectionSystem#picker()}: other entities are not hovered over,
-   * selected or grabbed.
-   */
-  public SelectionInput filter(IntPredicate test) {
-    selection.picker().filter(test);
     return this;
   }
 

@@ -11,13 +11,13 @@ import com.badlogic.gdx.utils.IntSet;
 import com.badlogic.gdx.utils.LongArray;
 import dev.linecraft.component.Selectable;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Lifecycle;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
-import dev.linecraft.loop.Subscriptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package dev.linecraft.selection;
 import dev.linecraft.change.ChangeListener;
 import dev.linecraft.change.Changes;
 import dev.linecraft.geometry.Space;
+import dev.linecraft.internal.spatial.BoxTree;
 import dev.linecraft.picking.Figure;
-import dev.linecraft.spatial.BoxTree;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import dev.linecraft.change.ChangeListener;
 import dev.linecraft.change.Changes;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
-import dev.linecraft.loop.EntityQueue;
+import dev.linecraft.internal.entity.EntityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** One transform's world matrix at the last two steps. It queues its entity when that changes. */
@@ -68,7 +68,7 @@ final class Motion implements ChangeListener {
   /** Moves the glide's start by as much as its end has moved. */
   private void shiftGlide() {
     float[] start = previous().val;
-    float[] end = transform.world().val;
+    float[] end = transform.worldMatrix().val;
     float[] oldEnd = current.get(entity, current.scratch).val;
     for (int i = 0; i < start.length; i++) {
       start[i] += end[i] - oldEnd[i];

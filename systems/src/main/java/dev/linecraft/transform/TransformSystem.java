@@ -9,13 +9,14 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.entity.EntityGroups;
+import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.ComponentTracker;
-import dev.linecraft.loop.EntityGroups;
-import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
-import dev.linecraft.loop.Subscriptions;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -56,6 +57,7 @@ public final class TransformSystem extends BaseSystem {
    *
    * @param blends whether to record motion; a world that is not drawn need not
    */
+  @Internal
   public TransformSystem(boolean blends) {
     this.blends = blends;
   }
@@ -78,8 +80,8 @@ public final class TransformSystem extends BaseSystem {
 
   /**
    * Keeps an entity's {@link #drawnMatrix} at its transform's present value until it is released.
-   * For Linecraft's systems.
    */
+  @Internal
   public void hold(int entity) {
     Transform transform = mapper.get(entity);
     Affine3 fixed = held.containsKey(entity) ? held.get(entity) : new Affine3();
@@ -88,6 +90,7 @@ public final class TransformSystem extends BaseSystem {
   }
 
   /** Undoes {@link #hold}, if it was called. */
+  @Internal
   public void release(int entity) {
     if (held.remove(entity) != null) {
       redraw(entity);
@@ -101,6 +104,7 @@ public final class TransformSystem extends BaseSystem {
   }
 
   /** Names each entity whose {@link #drawnMatrix} changed since the last call. For the renderer. */
+  @Internal
   public void drainRedrawn(IntConsumer action) {
     for (int i = 0; i < gliding.size(); i++) {
       redrawn.add(gliding.get(i));
@@ -206,7 +210,7 @@ public final class TransformSystem extends BaseSystem {
       if (heir != null && heir != child) {
         child.parent(heir);
       } else {
-        child.world().toMatrix4(matrix);
+        child.worldMatrix().toMatrix4(matrix);
         child.parent(null);
         // A chain of scales can overflow, and the child then keeps its own values.
         if (Float.isFinite(

@@ -15,13 +15,14 @@ import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Visibility;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Headcount;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.ComponentTracker;
-import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
-import dev.linecraft.loop.Headcount;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
-import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.placement.VisibilityMode;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.transform.TransformSystem;
@@ -73,6 +74,7 @@ public final class AutoDrawSystem extends BaseSystem {
   }
 
   /** The line that an entity shows, if any. Do not edit it. */
+  @Internal
   public @Nullable LinePath shownLine(int entity) {
     Snapshot snapshot = snapshots.get(entity);
     Line line = lines.get(entity);
@@ -80,6 +82,7 @@ public final class AutoDrawSystem extends BaseSystem {
   }
 
   /** The dots that an entity shows, if any. Do not edit them. */
+  @Internal
   public @Nullable PointList shownDots(int entity) {
     Snapshot snapshot = snapshots.get(entity);
     Points points = dots.get(entity);
@@ -87,21 +90,21 @@ public final class AutoDrawSystem extends BaseSystem {
   }
 
   /** The style that an entity shows. Do not edit it. */
+  @Internal
   public StrokeStyle shownStyle(int entity) {
     Snapshot snapshot = snapshots.get(entity);
     return snapshot == null ? liveStyle(entity) : snapshot.style;
   }
 
   /** An entity's visibility mode. */
+  @Internal
   public VisibilityMode modeOf(int entity) {
     Visibility visibility = visibilities.get(entity);
     return visibility == null ? VisibilityMode.DYNAMIC : visibility.mode();
   }
 
-  /**
-   * Names each entity that is stopped, drawn, started or given another visibility mode. For
-   * Linecraft's systems.
-   */
+  /** Names each entity that is stopped, drawn, started or given another visibility mode. */
+  @Internal
   public void onChange(IntConsumer listener) {
     listeners.add(listener);
   }

@@ -17,15 +17,16 @@ import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.ComponentTracker;
-import dev.linecraft.loop.EntityQueue;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Idling;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
-import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.placement.VisibilityMode;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.transform.TransformSystem;
@@ -68,6 +69,7 @@ public final class VisibilitySystem extends BaseSystem implements Idling {
   }
 
   /** The number of times that bounds have been tested against the cameras. */
+  @Internal
   public long tests() {
     return tests;
   }

@@ -10,7 +10,6 @@ import dev.linecraft.component.Line;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.support.EachContext;
@@ -18,6 +17,7 @@ import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.RandomLines;
 import dev.linecraft.support.WorldCanvas;
+import dev.linecraft.waypoint.PathMode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.LinecraftPlugin;
-import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.testing.TestWorld;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -54,7 +54,7 @@ abstract class FollowerFixture {
   }
 
   static Vector3 axis(TestWorld world, int entity, Vector3 axis) {
-    return world.lines().transform(entity).world().applyToDirection(axis.cpy()).nor();
+    return world.lines().transform(entity).worldMatrix().applyToDirection(axis.cpy()).nor();
   }
 
   static double angle(TestWorld world, int entity) {

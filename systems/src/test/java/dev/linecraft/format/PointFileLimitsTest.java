@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.files.FileHandle;
 import dev.linecraft.scene.Scene;
+import dev.linecraft.support.Jvm;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,19 +66,9 @@ class PointFileLimitsTest {
     for (String extension : List.of("csv", "obj", "bytes")) {
       causes.put(zeros("large." + extension, Limits.FILE_BYTES + 1L), "256 MB");
     }
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                PointFileLimitsTest.class.getName()));
-    command.addAll(causes.keySet());
-    Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
     List<String> output =
-        new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-    assertThat(java.waitFor()).as("%s", output).isZero();
+        Jvm.readInSmallHeap(
+            folder, PointFileLimitsTest.class, causes.keySet(), Duration.ofMinutes(3));
     causes.forEach(
         (path, cause) ->
             assertThat(output)

@@ -32,7 +32,6 @@ import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.globe.LatLon;
 import dev.linecraft.globe.component.Zone;
@@ -60,6 +59,7 @@ import dev.linecraft.survey.system.Survey;
 import dev.linecraft.terrain.HeightMap;
 import dev.linecraft.terrain.component.Scatter;
 import dev.linecraft.terrain.component.Terrain;
+import dev.linecraft.waypoint.PathMode;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -214,6 +214,17 @@ final class Churn {
     } else {
       specialise(entity);
     }
+    keepApart(entity);
+  }
+
+  /** Box2D's step is quadratic in contacts, so a spiral keeps its fixtures but meets nothing. */
+  private void keepApart(int entity) {
+    Line line = world.getMapper(Line.class).get(entity);
+    boolean isSolid =
+        world.getMapper(Collider.class).has(entity) || world.getMapper(RigidBody.class).has(entity);
+    if (isSolid && line != null && line.pointCount() > 100) {
+      lines.obtain(entity, Collider.class).filter(1, 0);
+    }
   }
 
   /** A living entity, or -1. */
@@ -240,6 +251,7 @@ final class Churn {
     entities.add(made.width(1 + random.nextInt(6)).at(place(), place()).id());
     roles.put(made.id(), role);
     specialise(made.id());
+    keepApart(made.id());
     watch(made.id());
   }
 

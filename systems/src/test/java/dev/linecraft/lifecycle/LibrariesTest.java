@@ -24,7 +24,6 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.loop.Event;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
@@ -34,6 +33,7 @@ import dev.linecraft.physics.QueryFilter;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.testing.TestWorld;
+import dev.linecraft.waypoint.PathMode;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -107,7 +107,8 @@ class LibrariesTest {
     test.step();
     ground.world.getMapper(Transform.class).remove(label);
     lines.edit(label).parent(parent);
-    assertThat(test.step().lines().transform(label).world().val[0]).isCloseTo(1, within(1e-5f));
+    assertThat(test.step().lines().transform(label).worldMatrix().val[0])
+        .isCloseTo(1, within(1e-5f));
   }
 
   @Test
@@ -217,7 +218,7 @@ class LibrariesTest {
     for (int step = 0; step < 200; step++) {
       crowd.step().events().clear();
       for (int entity = 1; entity <= 201; entity++) {
-        poses.add(crowd.lines().transform(entity).world().val[0]);
+        poses.add(crowd.lines().transform(entity).worldMatrix().val[0]);
       }
     }
     return poses;

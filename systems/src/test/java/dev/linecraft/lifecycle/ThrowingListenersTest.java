@@ -278,13 +278,15 @@ class ThrowingListenersTest {
       assertThatThrownBy(() -> input.touchUp(70, 100, 0, Input.Buttons.LEFT)).isSameAs(bang);
       assertThat(heard).containsExactly("started", "moved", "ended");
       assertThat(test.position(bar).x).isCloseTo(10, within(1e-3f));
-      input.filter(
-          entity -> {
-            throw bang;
-          });
+      test.system(SelectionSystem.class)
+          .picker()
+          .filter(
+              entity -> {
+                throw bang;
+              });
       assertThatThrownBy(test::step).isSameAs(bang);
       assertThat(test.events(EventType.SELECTED)).hasSize(1);
-      input.filter(entity -> true);
+      test.system(SelectionSystem.class).picker().filter(entity -> true);
       assertThat(test.step().system(SelectionSystem.class).hovered()).isEqualTo(bar);
     }
   }

@@ -2,6 +2,7 @@ package dev.linecraft.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.linecraft.internal.entity.EntityGroups;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -10,6 +10,7 @@ import com.artemis.WorldConfigurationBuilder;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Name;
+import dev.linecraft.internal.entity.Headcount;
 import dev.linecraft.testing.TestWorld;
 import java.util.ArrayList;
 import java.util.List;

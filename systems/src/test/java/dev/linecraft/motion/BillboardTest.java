@@ -49,10 +49,11 @@ class BillboardTest {
           .rotation(random.nextFloat(360), random.nextFloat(360), 0)
           .scale(1, trial % 2 == 0 ? 1 : -2, 1);
       test.settle();
-      assertThat(onScreen(lines.transform(label).world(), 10, 20).dst(10, 20, 0)).isLessThan(0.01f);
-      Vector3 across = onScreen(lines.transform(plain).world(), 1, 0);
+      assertThat(onScreen(lines.transform(label).worldMatrix(), 10, 20).dst(10, 20, 0))
+          .isLessThan(0.01f);
+      Vector3 across = onScreen(lines.transform(plain).worldMatrix(), 1, 0);
       assertThat(across.nor().dst(Vector3.X)).isLessThan(1e-3f);
-      assertThat(onScreen(lines.transform(plain).world(), 0, 1).y).isPositive();
+      assertThat(onScreen(lines.transform(plain).worldMatrix(), 0, 1).y).isPositive();
       assertThat(lines.transform(plain).getScale(new Vector3()).x).isEqualTo(2);
     }
   }
@@ -70,7 +71,7 @@ class BillboardTest {
     look(5, 5, 9);
     test.step();
     assertThat(changes[0]).isOne();
-    assertThat(lines.transform(wall).world().isIdt()).isTrue();
+    assertThat(lines.transform(wall).worldMatrix().isIdt()).isTrue();
   }
 
   @Test

@@ -8,7 +8,6 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
-import dev.linecraft.collision.BodyFrame;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Timed;
 import dev.linecraft.component.Trail;
@@ -17,6 +16,7 @@ import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.collision.BodyFrame;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.CurveSpan;
@@ -206,14 +206,17 @@ class TrailTest {
             .unit(WidthUnit.WORLD)
             .widthCurve(WidthCurve.of(0, 1))
             .curveSpan(CurveSpan.DRAWN);
-    dev.linecraft.collision.Outline outline = new dev.linecraft.collision.Outline();
+    dev.linecraft.internal.collision.ColliderOutline outline =
+        new dev.linecraft.internal.collision.ColliderOutline();
     outline.spreadsCurves = true;
     BodyFrame frame = new BodyFrame(new View().set(null, 100, 100), 1);
     frame.set(null, Space.WORLD);
     path.points().changes().subscribe(outline::lineEdited);
     for (int step = 0; step < 1500; step++) {
       path.add(step, 0).drawStart(Math.max(0, step - 1000));
-      outline.update(new dev.linecraft.collision.Outline.Source(path, null, style, null, 0), frame);
+      outline.update(
+          new dev.linecraft.internal.collision.ColliderOutline.Source(path, null, style, null, 0),
+          frame);
       assertThat(outline.added().size()).isLessThan(60);
     }
     assertThat(outline.union().getArea()).isCloseTo(1000, withinPercentage(4));

@@ -18,7 +18,9 @@ import dev.linecraft.loop.Event;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.testing.TestWorld;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class TweenTest {
@@ -26,7 +28,7 @@ class TweenTest {
   private final Lines lines = test.lines();
 
   private float angle(int entity) {
-    float[] m = lines.transform(entity).world().val;
+    float[] m = lines.transform(entity).worldMatrix().val;
     return (float) Math.toDegrees(Math.atan2(m[4], m[0]));
   }
 
@@ -162,5 +164,27 @@ class TweenTest {
     int twin = lines.create().tween(lines.get(entity, Tweens.class).get(0)).id();
     test.run(0.3);
     assertThat(test.position(twin)).isEqualTo(test.position(entity)).isNotEqualTo(Vector3.X);
+  }
+
+  @Test
+  void clearedTweensStopWhereTheyAreAndTellNobody() {
+    int entity = lines.create().tween(Tween.moveTo(100, 0)).id();
+    test.run(0.5);
+    lines.get(entity, Tweens.class).clear();
+    test.run(1);
+    assertThat(test.position(entity).x).isCloseTo(50, within(1e-3f));
+    assertThat(test.events(EventType.TWEEN_END)).isEmpty();
+  }
+
+  @Test
+  void aListenerThatIsOffHearsNoLaterEnd() {
+    List<Integer> ended = new ArrayList<>();
+    Consumer<Event> listener = event -> ended.add(event.entity());
+    test.system(Events.class).on(EventType.TWEEN_END, listener);
+    int early = lines.create().tween(Tween.scaleTo(2)).id();
+    lines.create().tween(Tween.scaleTo(2).seconds(3));
+    test.run(2).system(Events.class).off(listener);
+    assertThat(test.run(2).events(EventType.TWEEN_END)).hasSize(2);
+    assertThat(ended).containsExactly(early);
   }
 }

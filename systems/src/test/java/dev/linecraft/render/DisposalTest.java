@@ -72,7 +72,7 @@ class DisposalTest {
         canvas::draw,
         () -> renderer.draw(new ScreenViewport()),
         () -> renderer.add(path, style),
-        () -> renderer.addDots(path.points(), style),
+        () -> renderer.addPoints(path.points(), style),
         () -> renderer.addFill(path),
         () -> renderer.fog(new FogSettings()),
         () -> renderer.wireframe(true),

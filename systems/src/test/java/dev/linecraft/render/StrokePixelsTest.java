@@ -125,7 +125,7 @@ class StrokePixelsTest {
   @Test
   void dotsAreSquareOrRound() {
     StrokeStyle style = new StrokeStyle().width(20);
-    canvas.renderer.addDots(PointList.of2D(50, 50, 120.3f, 90.7f), style);
+    canvas.renderer.addPoints(PointList.of2D(50, 50, 120.3f, 90.7f), style);
     assertThat(canvas.draw().ink()).isCloseTo(800, within(1.0));
     style.cap(Cap.ROUND);
     assertThat(canvas.draw().ink()).isCloseTo(200 * Math.PI, within(2.0));

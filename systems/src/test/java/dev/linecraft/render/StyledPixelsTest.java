@@ -90,7 +90,7 @@ class StyledPixelsTest {
     assertColor(picture, 50, 50, Color.YELLOW);
     assertColor(picture, 40, 80, Color.BLUE);
     SHARED.keep(
-        canvas.renderer.addDots(
+        canvas.renderer.addPoints(
             PointList.of2D(20, 20, 60, 60, 120, 120, 170, 170).drawRange(1, 2),
             style.widths(2, 4, 6, 8)));
     assertThat(canvas.draw().ink()).isCloseTo(16 + 36, within(0.2));

@@ -100,7 +100,7 @@ class TexturePixelsTest {
   @Test
   void eachDotShowsTheWholePictureInItsOwnSizeAndColour() {
     SHARED.keep(
-        canvas.renderer.addDots(
+        canvas.renderer.addPoints(
             PointList.of2D(50, 50, 140, 140),
             style.widths(20, 60).colors(Color.WHITE, Color.GRAY)));
     Picture drawn = canvas.draw();

@@ -9,12 +9,13 @@ import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.Limits;
+import dev.linecraft.support.Jvm;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -121,33 +122,12 @@ class SceneLimitsTest {
   }
 
   private List<String> read(String... scenes) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Child.class.getName()));
+    List<String> files = new ArrayList<>();
     for (int i = 0; i < scenes.length; i++) {
-      command.add(
+      files.add(
           Files.writeString(folder.resolve(i + ".json"), scenes[i].replace('\'', '"')).toString());
     }
-    Path output = folder.resolve("output");
-    Process child =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    try {
-      assertThat(child.waitFor(60, TimeUnit.SECONDS))
-          .as("it hung after: %s", Files.readString(output))
-          .isTrue();
-    } finally {
-      child.destroyForcibly();
-    }
-    assertThat(child.exitValue()).as(Files.readString(output)).isZero();
-    return Files.readAllLines(output).stream()
+    return Jvm.readInSmallHeap(folder, Child.class, files, Duration.ofSeconds(60)).stream()
         .filter(line -> !line.startsWith("Picked up "))
         .toList();
   }

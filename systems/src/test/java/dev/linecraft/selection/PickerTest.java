@@ -12,6 +12,7 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import com.badlogic.gdx.utils.viewport.StretchViewport;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.Lines;
@@ -341,5 +342,19 @@ class PickerTest {
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
     assertThat(least).isZero();
+  }
+
+  @Test
+  void aPickerLooksThroughAViewportThatTheWorldLacks() {
+    int bar = bar().id();
+    Viewport inset = new StretchViewport(400, 400);
+    inset.setScreenBounds(200, 200, 100, 100);
+    inset.getCamera().viewportWidth = 400;
+    inset.getCamera().viewportHeight = 400;
+    inset.getCamera().position.set(200, 200, 0);
+    inset.getCamera().update();
+    assertThat(picker.viewport(inset).entityAt(250, 225)).isEqualTo(bar);
+    assertThat(picker.entityAt(200, 100)).isEqualTo(-1);
+    assertThat(picker.viewport(null).entityAt(200, 100)).isEqualTo(bar);
   }
 }

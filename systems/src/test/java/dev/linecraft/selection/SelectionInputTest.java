@@ -1,6 +1,7 @@
 package dev.linecraft.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
@@ -103,7 +104,8 @@ class SelectionInputTest {
     int high = bar(200).id();
     int locked = bar(150).id();
     LinePath outline = new LinePath();
-    input.outline(outline).filter(entity -> entity != locked);
+    input.outline(outline);
+    test.system(SelectionSystem.class).picker().filter(entity -> entity != locked);
     hold(50, 50, 120, 250);
     assertThat(outline.length()).isEqualTo(540);
     gesture(50, 50, 120, 250);
@@ -139,7 +141,7 @@ class SelectionInputTest {
 
   @Test
   void aPointSnapsInTheWorldAndEscapePutsItBack() {
-    int bar = bar(100).scale(2).selectable(Selectable.Drag.BOTH).id();
+    int bar = bar(100).scale(2).selectable(Selectable.DragMode.BOTH).id();
     input.snapping(Snapping.grid(50));
     gesture(296, 102, 340, 190);
     assertThat(lines.line(bar).toArray(2)).containsExactly(0, 0, 125, 50);
@@ -179,5 +181,42 @@ class SelectionInputTest {
     int next = bar(300).id();
     input.touchUp(10, 10, 0, Input.Buttons.LEFT);
     assertThat(test.position(next)).isEqualTo(new Vector3(100, 300, 0));
+  }
+
+  @Test
+  void aDragNeedsItsButtonAndItsThresholdAndTellsWhatMoved() {
+    int bar = bar(100).id();
+    input.button(Input.Buttons.RIGHT).threshold(20);
+    gesture(150, 100, 190, 100);
+    input.touchDown(150, 299, 0, Input.Buttons.RIGHT);
+    input.touchDragged(169, 299, 0);
+    assertThat(heard).isEmpty();
+    input.touchDragged(180, 289, 0);
+    input.touchUp(180, 289, 0, Input.Buttons.RIGHT);
+    Drag drag = ended.get(0);
+    assertThat(drag.entity()).isEqualTo(bar);
+    assertThat(drag.entities()).containsExactly(bar);
+    assertThat(drag.getOffset(new Vector3()).dst(30, 10, 0)).isLessThan(1e-3f);
+  }
+
+  @Test
+  void aPressGrabsAPointWithinTheRadiusAndARemovedListenerHearsNothing() {
+    int bar = bar(100).selectable(Selectable.DragMode.POINTS).id();
+    List<Drag> told = new ArrayList<>();
+    DragListener listener =
+        new DragListener() {
+          @Override
+          public void started(Drag drag) {
+            told.add(drag);
+          }
+        };
+    input.addListener(listener);
+    input.removeListener(listener);
+    gesture(180, 100, 180, 150);
+    assertThat(lines.line(bar).y(1)).isZero();
+    input.pointRadius(25);
+    gesture(180, 100, 180, 150);
+    assertThat(lines.line(bar).y(1)).isCloseTo(50, within(1e-3f));
+    assertThat(told).isEmpty();
   }
 }

@@ -107,7 +107,7 @@ final class BareGeometry {
   private void add(Entity entity) {
     Name name = entity.getComponent(Name.class);
     Transform transform = entity.getComponent(Transform.class);
-    Affine3 matrix = transform == null ? new Affine3() : transform.world();
+    Affine3 matrix = transform == null ? new Affine3() : transform.worldMatrix();
     Line line = entity.getComponent(Line.class);
     Points points = entity.getComponent(Points.class);
     boolean hasLine = line != null && line.pointCount() > 0;

@@ -127,7 +127,7 @@ final class Exports {
           || (stroke != null && (stroke.hasSegmentColors() || stroke.hasSegmentWidths()))) {
         kept++;
       } else {
-        double stretch = transform == null ? 1 : Math.max(1e-30, stretch(transform.world()));
+        double stretch = transform == null ? 1 : Math.max(1e-30, stretch(transform.worldMatrix()));
         line.setAll(
             LineFilters.simplify(line, (float) Math.min(Float.MAX_VALUE, tolerance / stretch)));
       }

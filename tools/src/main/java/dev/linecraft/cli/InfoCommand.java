@@ -60,7 +60,7 @@ final class InfoCommand extends ReadingTask {
 
   private void count(World world, int entity) {
     Transform transform = world.getMapper(Transform.class).get(entity);
-    Affine3 matrix = transform == null ? new Affine3() : transform.world();
+    Affine3 matrix = transform == null ? new Affine3() : transform.worldMatrix();
     Line line = world.getMapper(Line.class).get(entity);
     Points dots = world.getMapper(Points.class).get(entity);
     if (line != null) {

@@ -82,7 +82,7 @@ final class Move {
           Vector3 place = target.cpy().sub(anchor).add(position);
           Affine3 toParent = new Affine3();
           transform.position(
-              transform.parent() != null && toParent.setToInverse(transform.parent().world())
+              transform.parent() != null && toParent.setToInverse(transform.parent().worldMatrix())
                   ? toParent.applyTo(place)
                   : place);
         });

@@ -31,14 +31,14 @@ final class Overlay implements Disposable {
 
   Overlay() {
     StrokeMaterial rim = StrokeMaterial.outline(1, Palette.PANEL);
-    renderer.addDots(
+    renderer.addPoints(
         handles,
         new StrokeStyle()
             .width(5)
             .cap(Cap.ROUND)
             .color(Palette.INK)
             .materials(rim, StrokeMaterial.ALPHA));
-    renderer.addDots(
+    renderer.addPoints(
         chosen,
         new StrokeStyle().width(8).color(Palette.CYAN).materials(rim, StrokeMaterial.ALPHA));
   }

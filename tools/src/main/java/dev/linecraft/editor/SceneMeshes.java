@@ -80,7 +80,7 @@ final class SceneMeshes {
     Affine3 inverse = new Affine3();
     SurfacePoint found = new SurfacePoint();
     if (!inverse.setToInverse(matrix)
-        || !surface.raycast(
+        || !surface.pick(
             new Ray(
                 inverse.applyTo(ray.origin.cpy()), inverse.applyToDirection(ray.direction.cpy())),
             found)) {

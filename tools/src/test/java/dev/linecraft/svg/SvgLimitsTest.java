@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.badlogic.gdx.files.FileHandle;
 import dev.linecraft.format.InputException;
+import dev.linecraft.support.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,26 +42,11 @@ class SvgLimitsTest {
             svg("<path d='M0 0" + "c9e8 0 9e8 9e8 0 0".repeat(200_000) + "'/>"),
             entities("", 12, 10),
             entities("x".repeat(50_000), 4, 10));
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SvgLimitsTest.class.getName()));
+    List<String> files = new ArrayList<>();
     for (int i = 0; i < drawings.size(); i++) {
-      command.add(Files.writeString(folder.resolve(i + ".svg"), drawings.get(i)).toString());
+      files.add(Files.writeString(folder.resolve(i + ".svg"), drawings.get(i)).toString());
     }
-    Path log = folder.resolve("log");
-    Process reader =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    try {
-      reader.waitFor(90, TimeUnit.SECONDS);
-    } finally {
-      reader.destroyForcibly();
-    }
-    assertThat(Files.readAllLines(log))
+    assertThat(Jvm.readInSmallHeap(folder, SvgLimitsTest.class, files, Duration.ofSeconds(90)))
         .hasSize(drawings.size())
         .allMatch(line -> line.contains("limit"));
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.artemis.Component;
 import dev.linecraft.globe.LatLon;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -48,6 +49,7 @@ public final class GlobeRoute extends Component {
   }
 
   /** A number that differs after each edit. */
+  @Internal
   public int version() {
     return version;
   }

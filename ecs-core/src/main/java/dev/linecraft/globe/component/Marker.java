@@ -2,6 +2,7 @@ package dev.linecraft.globe.component;
 
 import com.artemis.Component;
 import dev.linecraft.globe.LatLon;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -62,6 +63,7 @@ public final class Marker extends Component {
   }
 
   /** A number that differs after each edit. */
+  @Internal
   public int version() {
     return version;
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.artemis.Component;
 import dev.linecraft.globe.LatLon;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 
 /**
@@ -12,18 +13,18 @@ import dev.linecraft.internal.Require;
  * nothing.
  */
 public final class Zone extends Component {
-  private LatLon centre = new LatLon(0, 0);
+  private LatLon center = new LatLon(0, 0);
   private double radius;
   private int version;
 
   /** The place in its middle. */
-  public LatLon centre() {
-    return centre;
+  public LatLon center() {
+    return center;
   }
 
   /** Moves it at once, passing nothing on the way. */
-  public Zone centre(LatLon place) {
-    centre = requireNonNull(place, "the centre");
+  public Zone center(LatLon place) {
+    center = requireNonNull(place, "the centre");
     version++;
     return this;
   }
@@ -45,11 +46,13 @@ public final class Zone extends Component {
   }
 
   /** The degrees of great circle to its rim on a globe, at most 180. */
+  @Internal
   public double angleOn(Globe globe) {
     return Math.min(180, Math.toDegrees(radius / globe.trueRadius()));
   }
 
   /** A number that differs after each edit. */
+  @Internal
   public int version() {
     return version;
   }

@@ -10,11 +10,11 @@ import dev.linecraft.planet.QuadSphere;
 public final class Planet extends Component {
   /**
    * Whether the tree splits and merges with the main camera's distance. Turn it off to freeze the
-   * tree, or to edit it yourself.
+   * tree, or to edit it yourself. The default is true.
    */
   public boolean refines = true;
 
-  /** Whether what lies past the main camera's horizon is left out. */
+  /** Whether what lies past the main camera's horizon is left out. The default is true. */
   public boolean culls = true;
 
   private final QuadSphere sphere = new QuadSphere();

@@ -1,7 +1,7 @@
 package dev.linecraft.surface.component;
 
 import com.artemis.Component;
-import dev.linecraft.surface.Rings;
+import dev.linecraft.surface.TriangleRings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Highlight extends Component {
   /** The triangles. With none, nothing happens. */
-  public @Nullable Rings rings;
+  public @Nullable TriangleRings rings;
 
-  /** The seconds from one ring lighting up to the next; 0 lights all at once. */
+  /**
+   * The seconds from one ring lighting up to the next; 0 lights all at once. The default is 0.1.
+   */
   public float interval = 0.1f;
 
-  /** The seconds for which each ring is lit. */
+  /** The seconds for which each ring is lit. The default is 1. */
   public float seconds = 1;
 
   /** The seconds since ring 0 lit up. The system adds to it. */

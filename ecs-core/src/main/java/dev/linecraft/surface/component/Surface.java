@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.artemis.Component;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.surface.Draping;
 import dev.linecraft.surface.Ground;
@@ -33,6 +34,7 @@ public final class Surface extends Component implements Ground {
   }
 
   /** What the lines on this surface share, to be laid without allocating. */
+  @Internal
   public Draping draping() {
     return draping;
   }

@@ -3,6 +3,7 @@ package dev.linecraft.terrain.component;
 import com.artemis.Component;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.terrain.HeightMap;
 import dev.linecraft.terrain.Scattering;
 import java.util.function.IntConsumer;
@@ -66,6 +67,7 @@ public final class Scatter extends Component {
   }
 
   /** A number that differs after each change of these settings or the rules. */
+  @Internal
   public int version() {
     return version + rules.version();
   }

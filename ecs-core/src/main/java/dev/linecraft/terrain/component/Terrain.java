@@ -3,6 +3,7 @@ package dev.linecraft.terrain.component;
 import static java.util.Objects.requireNonNull;
 
 import com.artemis.Component;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import dev.linecraft.style.ColorGradient;
 import dev.linecraft.terrain.HeightMap;
@@ -94,6 +95,7 @@ public final class Terrain extends Component {
   }
 
   /** A number that differs after each change of these settings. */
+  @Internal
   public int version() {
     return version;
   }

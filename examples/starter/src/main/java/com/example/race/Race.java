@@ -2,8 +2,8 @@ package com.example.race;
 
 import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.Lines;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.shape.Shapes;
+import dev.linecraft.waypoint.PathMode;
 
 /** The game's entities. It draws nothing, so a test can run it. */
 final class Race {

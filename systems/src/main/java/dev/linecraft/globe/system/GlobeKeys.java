@@ -4,9 +4,7 @@ import com.artemis.Entity;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.WaypointFollower;
-import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathCursor;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.globe.LatLon;
 import dev.linecraft.globe.component.Globe;
@@ -19,6 +17,8 @@ import dev.linecraft.scene.SceneInstance;
 import dev.linecraft.scene.SceneOutput;
 import dev.linecraft.scene.ScenePart;
 import dev.linecraft.scene.SceneValue;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathCursor;
 import java.util.Arrays;
 import java.util.List;
 
@@ -52,7 +52,7 @@ public final class GlobeKeys {
             "zone",
             Zone.class,
             GlobeKeys::readZone,
-            (zone, out) -> out.put("centre", pair(zone.centre())).put("radius", zone.radius(), 0));
+            (zone, out) -> out.put("center", pair(zone.center())).put("radius", zone.radius(), 0));
   }
 
   private static ScenePart readGlobe(SceneValue object) {
@@ -157,14 +157,14 @@ public final class GlobeKeys {
     Zone model = new Zone();
     object
         .fields()
-        .on("centre", value -> model.centre(place(value)))
+        .on("center", value -> model.center(place(value)))
         .on("radius", value -> model.radius(value.preciseNumber()))
         .read();
     return (entity, instance) ->
         instance
             .lines()
             .obtain(entity.id(), Zone.class)
-            .centre(model.centre())
+            .center(model.center())
             .radius(model.radius());
   }
 

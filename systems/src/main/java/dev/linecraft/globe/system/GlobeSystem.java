@@ -8,6 +8,7 @@ import com.artemis.annotations.Wire;
 import com.artemis.utils.IntBag;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
@@ -16,10 +17,10 @@ import dev.linecraft.globe.component.Globe;
 import dev.linecraft.globe.component.GlobeRoute;
 import dev.linecraft.globe.component.Marker;
 import dev.linecraft.globe.component.Zone;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
-import dev.linecraft.loop.Subscriptions;
 import org.jspecify.annotations.Nullable;
 
 /** Spins globes, and lays out the markers, routes and zones that changed. */
@@ -29,6 +30,10 @@ final class GlobeSystem extends BaseSystem {
   static final float SAME = 1e-5f;
 
   private final IntMap<Laid> laid = new IntMap<>();
+
+  /** Globes in use since the last turn, which artemis-odb may not have announced yet. */
+  private final IntArray recent = new IntArray();
+
   private final Quaternion rotation = new Quaternion();
   private final Quaternion turn = new Quaternion();
   private final Vector3 position = new Vector3();
@@ -67,6 +72,7 @@ final class GlobeSystem extends BaseSystem {
 
   @Override
   protected void processSystem() {
+    recent.clear();
     IntBag all = spheres.getEntities();
     for (int i = 0; clock.isStepping() && i < all.size(); i++) {
       float spin = globes.get(all.get(i)).spin();
@@ -91,13 +97,25 @@ final class GlobeSystem extends BaseSystem {
   /** The globe of an entity's parent, if any. */
   @Nullable Globe globeOf(int entity) {
     Transform own = entity < 0 ? null : transforms.get(entity);
+    Transform parent = own == null ? null : own.parent();
+    if (parent == null) {
+      return null;
+    }
     IntBag all = spheres.getEntities();
-    for (int i = 0; own != null && own.parent() != null && i < all.size(); i++) {
-      if (transforms.get(all.get(i)) == own.parent()) {
-        return globes.get(all.get(i));
+    for (int i = 0; i < all.size() + recent.size; i++) {
+      int globe = i < all.size() ? all.get(i) : recent.get(i - all.size());
+      if (transforms.get(globe) == parent) {
+        return globes.get(globe);
       }
     }
     return null;
+  }
+
+  /** Lets {@link #globeOf} find a globe before this system's next turn. */
+  void meet(int globe) {
+    if (!recent.contains(globe)) {
+      recent.add(globe);
+    }
   }
 
   void layOut(int entity, Globe globe) {
@@ -120,7 +138,7 @@ final class GlobeSystem extends BaseSystem {
         && (isResized || zone.version() != last.zone || last.trueRadius != globe.trueRadius())) {
       lines
           .get(entity)
-          .setAll(GlobeShapes.circle(globe.radius(), zone.centre(), zone.angleOn(globe)))
+          .setAll(GlobeShapes.circle(globe.radius(), zone.center(), zone.angleOn(globe)))
           .closed(true);
       last.zone = zone.version();
     }

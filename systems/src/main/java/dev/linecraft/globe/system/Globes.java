@@ -10,9 +10,7 @@ import dev.linecraft.LineBuilder;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Line;
 import dev.linecraft.geometry.Affine3;
-import dev.linecraft.geometry.Facing;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.globe.GlobeShapes;
 import dev.linecraft.globe.LatLon;
 import dev.linecraft.globe.component.Globe;
@@ -21,6 +19,8 @@ import dev.linecraft.globe.component.Marker;
 import dev.linecraft.globe.component.Zone;
 import dev.linecraft.internal.Require;
 import dev.linecraft.loop.Lifecycle;
+import dev.linecraft.waypoint.Facing;
+import dev.linecraft.waypoint.PathMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,11 +91,11 @@ public final class Globes extends BaseSystem {
    * Makes a {@link Zone} and the line of its rim. The radius is in the unit of {@link
    * Globe#trueRadius()}, by default kilometres.
    */
-  public LineBuilder zone(int globe, LatLon centre, double radius) {
-    requireNonNull(centre, "centre");
+  public LineBuilder zone(int globe, LatLon center, double radius) {
+    requireNonNull(center, "center");
     Require.atLeast("the zone's radius", (float) radius, 0);
     LineBuilder made = child(globe).line(new LinePath());
-    lines.obtain(made.id(), Zone.class).centre(centre).radius(radius);
+    lines.obtain(made.id(), Zone.class).center(center).radius(radius);
     return laidOut(made, globe);
   }
 
@@ -134,7 +134,7 @@ public final class Globes extends BaseSystem {
   public @Nullable LatLon pick(int globe, Ray ray) {
     float radius = globe(globe).radius();
     Affine3 inverse = new Affine3();
-    if (!inverse.setToInverse(lines.transform(globe).world())) {
+    if (!inverse.setToInverse(lines.transform(globe).worldMatrix())) {
       return null;
     }
     Vector3 way = inverse.applyToDirection(ray.direction.cpy()).nor();
@@ -149,6 +149,7 @@ public final class Globes extends BaseSystem {
 
   private LineBuilder child(int globe) {
     globe(globe);
+    layout.meet(globe);
     return lines.create().parent(globe);
   }
 

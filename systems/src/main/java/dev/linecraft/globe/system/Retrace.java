@@ -5,8 +5,8 @@ import com.badlogic.gdx.utils.Bits;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.waypoint.PathMode;
 
 /**
  * Finds the points of its path that a follower passed in a step, by walking back from where it is.

@@ -17,18 +17,18 @@ import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.geometry.Affine3;
-import dev.linecraft.geometry.PathEntry;
 import dev.linecraft.globe.Disc;
 import dev.linecraft.globe.Sweep;
 import dev.linecraft.globe.component.Globe;
 import dev.linecraft.globe.component.Marker;
 import dev.linecraft.globe.component.Zone;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
-import dev.linecraft.loop.Subscriptions;
+import dev.linecraft.waypoint.PathEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,7 +129,7 @@ final class ZoneSystem extends BaseSystem {
     Globe globe = layout.globeOf(entity);
     area.globe = globe;
     if (globe != null) {
-      area.disc.set(zones.get(entity).centre(), zones.get(entity).angleOn(globe));
+      area.disc.set(zones.get(entity).center(), zones.get(entity).angleOn(globe));
     }
   }
 
@@ -181,10 +181,10 @@ final class ZoneSystem extends BaseSystem {
     if (line == null
         || line.segmentCount() == 0
         || follower.turnRate > 0
-        || !inverse.setToInverse(globe.world())) {
+        || !inverse.setToInverse(globe.worldMatrix())) {
       return false;
     }
-    Affine3 matrix = path == null ? identity : path.world();
+    Affine3 matrix = path == null ? identity : path.worldMatrix();
     toGlobe.setToProduct(inverse, matrix);
     double distance =
         follower.travelled > before ? follower.travelled - before : follower.travelled;

@@ -65,7 +65,7 @@ public final class PlanetSystem extends IteratingSystem {
     toLocal.applyToDirection(localRay.direction.set(ray.direction));
     long leaf = planets.get(entity).sphere().pick(localRay, out);
     if (leaf != Quads.NONE && transforms.has(entity)) {
-      transforms.get(entity).world().applyTo(out);
+      transforms.get(entity).worldMatrix().applyTo(out);
     }
     return leaf;
   }
@@ -106,7 +106,7 @@ public final class PlanetSystem extends IteratingSystem {
   /** False if the entity is scaled flat. */
   private boolean invert(int entity) {
     toLocal.idt();
-    return !transforms.has(entity) || toLocal.setToInverse(transforms.get(entity).world());
+    return !transforms.has(entity) || toLocal.setToInverse(transforms.get(entity).worldMatrix());
   }
 
   /**

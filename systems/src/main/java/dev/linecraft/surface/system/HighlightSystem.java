@@ -7,7 +7,7 @@ import com.artemis.systems.IteratingSystem;
 import dev.linecraft.component.Line;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
-import dev.linecraft.surface.Rings;
+import dev.linecraft.surface.TriangleRings;
 import dev.linecraft.surface.component.Highlight;
 
 /** Lights the rings of each highlight in turn, and deletes it after the last. */
@@ -20,7 +20,7 @@ final class HighlightSystem extends IteratingSystem {
   @Override
   protected void process(int entity) {
     Highlight highlight = highlights.get(entity);
-    Rings rings = highlight.rings;
+    TriangleRings rings = highlight.rings;
     if (rings == null) {
       return;
     }
@@ -38,7 +38,7 @@ final class HighlightSystem extends IteratingSystem {
   }
 
   /** The number of rings that have lit up by some age. */
-  private static int reached(Highlight highlight, Rings rings, double age) {
+  private static int reached(Highlight highlight, TriangleRings rings, double age) {
     if (age < 0) {
       return 0;
     }

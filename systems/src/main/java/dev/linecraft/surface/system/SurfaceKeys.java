@@ -9,7 +9,7 @@ import dev.linecraft.scene.SceneOutput;
 import dev.linecraft.scene.ScenePart;
 import dev.linecraft.scene.SceneReference;
 import dev.linecraft.scene.SceneValue;
-import dev.linecraft.surface.Rings;
+import dev.linecraft.surface.TriangleRings;
 import dev.linecraft.surface.TriangleSurface;
 import dev.linecraft.surface.component.Drape;
 import dev.linecraft.surface.component.Highlight;
@@ -187,11 +187,13 @@ public final class SurfaceKeys {
     }
     if (shape != null && triangle != null) {
       model.rings =
-          new Rings(
+          new TriangleRings(
               shape,
               triangle.integer(),
               rings == null ? 0 : rings.integer(),
-              sharing == null ? Rings.Sharing.VERTEX : sharing.choice(Rings.Sharing.class));
+              sharing == null
+                  ? TriangleRings.Sharing.VERTEX
+                  : sharing.choice(TriangleRings.Sharing.class));
     }
     return (entity, instance) -> {
       Highlight highlight = instance.lines().obtain(entity.id(), Highlight.class);
@@ -203,12 +205,12 @@ public final class SurfaceKeys {
   }
 
   private static void writeHighlight(Highlight highlight, SceneOutput out) {
-    Rings rings = highlight.rings;
+    TriangleRings rings = highlight.rings;
     if (rings != null) {
       out.put("file", MeshFiles.fileOf(rings.surface()))
           .put("triangle", rings.triangles(0)[0])
           .put("rings", rings.count() - 1, 0)
-          .put("sharing", rings.sharing(), Rings.Sharing.VERTEX);
+          .put("sharing", rings.sharing(), TriangleRings.Sharing.VERTEX);
     }
     out.put("interval", highlight.interval)
         .put("seconds", highlight.seconds)

@@ -14,12 +14,12 @@ import com.badlogic.gdx.utils.IntSet;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.FrameEnd;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
-import dev.linecraft.loop.Subscriptions;
-import dev.linecraft.surface.CrossSection;
 import dev.linecraft.surface.Ground;
+import dev.linecraft.surface.SurfaceCutter;
 import dev.linecraft.surface.SurfacePoint;
 import dev.linecraft.surface.component.Drape;
 import dev.linecraft.surface.component.Section;
@@ -58,7 +58,7 @@ final class SurfaceLineSystem extends BaseSystem implements FrameEnd {
     final IntArray inputs = new IntArray();
     @Nullable Ground ground;
     @Nullable SurfaceLine owner;
-    @Nullable CrossSection cutter;
+    @Nullable SurfaceCutter cutter;
     int version;
   }
 
@@ -155,7 +155,7 @@ final class SurfaceLineSystem extends BaseSystem implements FrameEnd {
     if (hasChanged(entity, section, surface)) {
       Laid last = laid.get(entity);
       if (last.cutter == null) {
-        last.cutter = new CrossSection(surface.shape());
+        last.cutter = new SurfaceCutter(surface.shape());
       }
       section.pieces = last.cutter.cut(plane);
       surface.draping().lift(section.pieces, section.offset(), result, section.normals());

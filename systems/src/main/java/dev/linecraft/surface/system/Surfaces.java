@@ -16,8 +16,8 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.internal.Require;
 import dev.linecraft.surface.Ground;
 import dev.linecraft.surface.MeshCombiner;
-import dev.linecraft.surface.Rings;
 import dev.linecraft.surface.SurfacePoint;
+import dev.linecraft.surface.TriangleRings;
 import dev.linecraft.surface.TriangleSurface;
 import dev.linecraft.surface.component.Drape;
 import dev.linecraft.surface.component.Highlight;
@@ -105,8 +105,12 @@ public final class Surfaces extends BaseSystem {
    */
   public LineBuilder highlight(int surface, int triangle, int rings, float seconds) {
     Require.positive("the seconds", seconds);
-    Rings found =
-        new Rings(lines.get(surface, Surface.class).shape(), triangle, rings, Rings.Sharing.VERTEX);
+    TriangleRings found =
+        new TriangleRings(
+            lines.get(surface, Surface.class).shape(),
+            triangle,
+            rings,
+            TriangleRings.Sharing.VERTEX);
     LineBuilder made = lines.create(found.edges(0, 1, new LinePath())).parent(surface);
     Highlight highlight = lines.obtain(made.id(), Highlight.class);
     highlight.rings = found;
@@ -125,7 +129,7 @@ public final class Surfaces extends BaseSystem {
     }
     relation.matrix.applyTo(local.origin.set(ray.origin));
     relation.matrix.applyToDirection(local.direction.set(ray.direction)).nor();
-    return shape.raycast(local, out);
+    return shape.pick(local, out);
   }
 
   /**

@@ -8,11 +8,11 @@ import com.artemis.annotations.Wire;
 import com.artemis.utils.IntBag;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.WaypointFollower;
-import dev.linecraft.geometry.Facing;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
-import dev.linecraft.loop.Subscriptions;
 import dev.linecraft.surface.component.SurfaceLine;
+import dev.linecraft.waypoint.Facing;
 import org.jspecify.annotations.Nullable;
 
 /**

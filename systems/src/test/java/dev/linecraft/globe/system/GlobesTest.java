@@ -9,7 +9,6 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
 import com.badlogic.gdx.utils.FloatArray;
 import dev.linecraft.LinecraftPlugin;
-import dev.linecraft.geometry.PathMode;
 import dev.linecraft.globe.Disc;
 import dev.linecraft.globe.GlobeShapes;
 import dev.linecraft.globe.LatLon;
@@ -17,6 +16,7 @@ import dev.linecraft.globe.Sweep;
 import dev.linecraft.globe.component.Marker;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.testing.TestWorld;
+import dev.linecraft.waypoint.PathMode;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
@@ -43,8 +43,8 @@ class GlobesTest {
     return at(Math.toDegrees(Math.asin(random.nextDouble(-1, 1))), random.nextDouble(-180, 180));
   }
 
-  private int zone(LatLon centre, double degrees) {
-    return globes.zone(earth, centre, Math.toRadians(degrees) * LatLon.EARTH_KM).id();
+  private int zone(LatLon center, double degrees) {
+    return globes.zone(earth, center, Math.toRadians(degrees) * LatLon.EARTH_KM).id();
   }
 
   private List<String> told() {
@@ -103,7 +103,7 @@ class GlobesTest {
       assertThat(
               test.lines()
                   .transform(aircraft)
-                  .world()
+                  .worldMatrix()
                   .applyToDirection(new Vector3(Vector3.Z))
                   .dot(test.position(aircraft).nor()))
           .isGreaterThan(0.9999f);
@@ -139,17 +139,17 @@ class GlobesTest {
     for (int i = 0; i < 300; i++) {
       LatLon a = anywhere(random);
       LatLon b = anywhere(random);
-      LatLon centre = anywhere(random);
+      LatLon center = anywhere(random);
       double radius = random.nextDouble(5, 175);
       FloatArray found = new FloatArray();
-      boolean inside = a.angleTo(centre) <= radius;
+      boolean inside = a.angleTo(center) <= radius;
       new Sweep()
           .to(a.latitude(), a.longitude())
           .to(b.latitude(), b.longitude())
-          .crossings(new Disc().set(centre, radius), inside, found);
+          .crossings(new Disc().set(center, radius), inside, found);
       int seen = 0;
       for (int k = 1; k <= 400; k++) {
-        if ((a.towards(b, k / 400.0).angleTo(centre) <= radius) != inside) {
+        if ((a.towards(b, k / 400.0).angleTo(center) <= radius) != inside) {
           inside = !inside;
           assertThat(found.get(seen++)).isCloseTo(k / 400f, within(0.003f));
         }
@@ -208,5 +208,13 @@ class GlobesTest {
   @Test
   void aBadLatitudeIsNamed() {
     assertThatThrownBy(() -> at(91, 0)).hasMessageContaining("91.0; it must be from -90 to 90");
+  }
+
+  @Test
+  void markersOnTheEquatorAndAPoleAreAQuarterTurnApart() {
+    int pole = globes.marker(earth, at(90, 0)).id();
+    int equator = globes.marker(earth, at(0, 77)).id();
+    assertThat(globes.distance(pole, equator))
+        .isCloseTo(Math.PI / 2 * LatLon.EARTH_KM, within(1e-6));
   }
 }

@@ -13,9 +13,9 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.mesh.PolygonMesh;
-import dev.linecraft.surface.CrossSection;
-import dev.linecraft.surface.Rings;
+import dev.linecraft.surface.SurfaceCutter;
 import dev.linecraft.surface.SurfacePoint;
+import dev.linecraft.surface.TriangleRings;
 import dev.linecraft.surface.TriangleSurface;
 import dev.linecraft.surface.component.ShortestPath;
 import java.util.List;
@@ -129,7 +129,7 @@ class SurfacesTest {
     for (float[] c : cases) {
       Plane plane = new Plane();
       plane.set(c[0], c[1], c[2], c[3]);
-      List<LinePath> cut = new CrossSection(cube).cut(plane);
+      List<LinePath> cut = new SurfaceCutter(cube).cut(plane);
       assertThat(cut).hasSize(1);
       LinePath loop = cut.get(0);
       assertThat(loop.isClosed()).isTrue();
@@ -137,7 +137,7 @@ class SurfacesTest {
       assertThat(loop.point(0, new Vector3()).crs(loop.point(1, new Vector3())).dot(plane.normal))
           .isPositive();
     }
-    assertThat(new CrossSection(flat(3)).cut(new Plane(Vector3.Z, 0)))
+    assertThat(new SurfaceCutter(flat(3)).cut(new Plane(Vector3.Z, 0)))
         .singleElement()
         .satisfies(rim -> assertThat(length(rim)).isEqualTo(12));
   }
@@ -147,7 +147,7 @@ class SurfacesTest {
     PolygonMesh mesh = cube();
     mesh.vertices().add(4, 5, -1).add(4, 5, 1);
     assertThat(
-            new CrossSection(TriangleSurface.of(mesh.addPolygon(3, 8, 9, 7)))
+            new SurfaceCutter(TriangleSurface.of(mesh.addPolygon(3, 8, 9, 7)))
                 .cut(new Plane(Vector3.Z, 0)))
         .extracting(line -> line.isClosed() + " " + Math.round(length(line)))
         .containsExactlyInAnyOrder("true 8", "false 5");
@@ -156,13 +156,13 @@ class SurfacesTest {
   @Test
   void ringsGrowAsOnATriangularLattice() {
     TriangleSurface grid = flat(12);
-    Rings byEdge = new Rings(grid, 156, 3, Rings.Sharing.EDGE);
-    Rings byVertex = new Rings(grid, 156, 3, Rings.Sharing.VERTEX);
+    TriangleRings byEdge = new TriangleRings(grid, 156, 3, TriangleRings.Sharing.EDGE);
+    TriangleRings byVertex = new TriangleRings(grid, 156, 3, TriangleRings.Sharing.VERTEX);
     for (int ring = 1; ring <= 3; ring++) {
       assertThat(byEdge.triangles(ring)).hasSize(3 * ring);
       assertThat(byVertex.triangles(ring)).hasSize(12 * ring);
     }
-    Rings all = new Rings(cube, 0, 99, Rings.Sharing.EDGE);
+    TriangleRings all = new TriangleRings(cube, 0, 99, TriangleRings.Sharing.EDGE);
     assertThat(all.edges(0, all.count(), out).segmentCount()).isEqualTo(18);
   }
 
@@ -217,7 +217,7 @@ class SurfacesTest {
     int source = lines.create(LinePath.of3D(3, -0.9f, 0, 3, 0.9f, 0)).id();
     int rider = lines.create().follow(surfaces.drape(box, source, 0.1f).id(), 1).id();
     run(0.2f);
-    assertThat(lines.transform(rider).world().applyToDirection(new Vector3(Vector3.Z)).x)
+    assertThat(lines.transform(rider).worldMatrix().applyToDirection(new Vector3(Vector3.Z)).x)
         .isCloseTo(1, within(1e-4f));
     lines.transform(source).position(-6, 0, 0);
     run(0.2f);

@@ -1,5 +1,0 @@
-/** The area that a drawn line covers, as convex pieces for a physics engine. It is not API. */
-@NullMarked
-package dev.linecraft.collision;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.linecraft.geometry;
-
-/** How a follower gets to its starting place. */
-public enum PathEntry {
-  /** It is put there, facing along the path. */
-  JUMP,
-  /** It goes there from where it is, at its speed. */
-  TRAVEL
-}
