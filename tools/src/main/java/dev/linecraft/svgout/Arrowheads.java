@@ -1,6 +1,7 @@
 package dev.linecraft.svgout;
 
 import com.badlogic.gdx.math.MathUtils;
+import dev.linecraft.internal.tessellation.TipLayout;
 import dev.linecraft.style.Tip;
 import dev.linecraft.style.WidthCurve;
 import java.util.ArrayList;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Puts a tip on the end of a run, along the chord that it covers, and shortens the run under it.
  */
 final class Arrowheads {
-  private static final float LEAST_OVERLAP = 0.2f;
-  private static final float LEAST_CHORD = 0.1f;
   private static final int HALVINGS = 24;
 
   private Arrowheads() {}
@@ -34,7 +33,7 @@ final class Arrowheads {
     double foreshortening =
         end.to(before) / (Math.abs(end.distance() - before.distance()) * before.scale());
     double length = size * tip.length() * (Double.isFinite(foreshortening) ? foreshortening : 1);
-    double chord = length * Math.max(1 - tip.offset(), LEAST_CHORD);
+    double chord = length * TipLayout.chordShare(tip);
     Vertex reached = walk(run, chord, false);
     double shrinking = Math.min(1, end.to(reached) / chord);
     if (!(shrinking > 0)) {
@@ -42,7 +41,6 @@ final class Arrowheads {
     }
     double step = length * shrinking;
     List<Vertex> stops = new ArrayList<>();
-    float overlap = -1;
     for (int i = -1; i <= outline.stopCount(); i++) {
       int stop = MathUtils.clamp(i, 0, outline.stopCount() - 1);
       float fraction = i == stop ? outline.fraction(stop) : i < 0 ? 0 : 1;
@@ -52,13 +50,10 @@ final class Arrowheads {
                   (float) (size * tip.width() * shrinking * outline.value(stop) / 2)
                       + border * end.scale(),
                   rgba));
-      if (overlap < 0 && outline.value(stop) == outline.greatest()) {
-        overlap = Math.max(LEAST_OVERLAP, outline.fraction(stop));
-      }
     }
     Run head = new Run(stops.get(0));
     stops.forEach(head::add);
-    double covered = step * (1 - overlap - tip.offset());
+    double covered = step * TipLayout.coveredShare(tip);
     trims.add(() -> walk(run, covered, true));
     return head;
   }
