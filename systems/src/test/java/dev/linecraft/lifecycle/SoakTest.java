@@ -23,6 +23,8 @@ import dev.linecraft.survey.system.SurveyPlugin;
 import dev.linecraft.terrain.system.TerrainPlugin;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -83,7 +85,8 @@ class SoakTest {
   }
 
   @Test
-  void heapGlObjectsAndBodiesReturnToWhereTheyBegan() throws JMException {
+  void heapGlObjectsAndBodiesReturnToWhereTheyBegan() throws JMException, InterruptedException {
+    liveBytes(); // The first call loads classes of its own.
     census.skipsDraws = true;
     churn.crowd();
     long warmHeap = round(Math.min(OPERATIONS / 2, ROUND));
@@ -105,7 +108,7 @@ class SoakTest {
   }
 
   /** Does some operations, empties the world, and returns the bytes of heap that are in use. */
-  private long round(long operations) throws JMException {
+  private long round(long operations) throws JMException, InterruptedException {
     long end = churn.operations + operations;
     while (churn.operations < end) {
       census.skipsDraws = IS_SHORT;
@@ -119,8 +122,7 @@ class SoakTest {
     churn.empty();
     assertNothingIsLeft();
     churn.data.clear();
-    // The collector's own list holds the references that it has just cleared.
-    long heap = Math.min(liveBytes(), liveBytes());
+    long heap = liveBytes();
     System.out.printf(
         "%d operations, %d events: heap %d KiB, GL %d KiB in %s%n",
         churn.operations, churn.events, heap >> 10, census.bytes() >> 10, census.counts());
@@ -158,7 +160,15 @@ class SoakTest {
    * The sum of HotSpot's class histogram. The heap's own figure counts gaps that the collector has
    * left.
    */
-  private static long liveBytes() throws JMException {
+  private static long liveBytes() throws JMException, InterruptedException {
+    // The JVM keeps the references that it has cleared until a thread of its own has been through
+    // them. Once the second of these is queued, all that came before the first are done with.
+    for (int i = 0; i < 2; i++) {
+      ReferenceQueue<Object> queue = new ReferenceQueue<>();
+      Reference<Object> marker = new WeakReference<>(new Object(), queue);
+      System.gc();
+      assertThat(queue.remove(10_000)).isSameAs(marker);
+    }
     String histogram =
         (String)
             ManagementFactory.getPlatformMBeanServer()
