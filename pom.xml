@@ -271,6 +271,10 @@
                 <exclude>dev.linecraft.internal</exclude>
                 <exclude>@dev.linecraft.internal.Internal</exclude>
               </excludes>
+              <!-- An earlier systems jar may build on internal types of the core that have since gone. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <ignoreMissingClassesByRegularExpression>dev\.linecraft\..*</ignoreMissingClassesByRegularExpression>
+              </ignoreMissingClassesByRegularExpressions>
             </parameter>
           </configuration>
           <executions>
