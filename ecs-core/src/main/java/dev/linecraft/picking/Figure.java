@@ -35,6 +35,10 @@ public final class Figure implements Disposable {
   Depth depth = Depth.OVERLAY;
   float depthBias;
   boolean isLit;
+
+  /** Whether it is a tip of one segment whose width curve is even on screen. */
+  boolean isEvenTip;
+
   private @Nullable Closure closure;
 
   /** Makes the figure of a line. */

@@ -149,6 +149,9 @@ final class Ink {
     if (style.widthCurve() == null && style.gradient() == null) {
       return 0;
     }
+    if (figure.isEvenTip) {
+      return (float) (along * centerline.wAt(1) / centerline.wAt(along));
+    }
     if (path != null) {
       return path.segmentCount() == 0 ? 0 : style.fractionAt(path, segment, (float) along);
     }
@@ -174,6 +177,10 @@ final class Ink {
           stop == curve.stopCount() || span <= 0
               ? 1
               : Math.min(1, (curve.fraction(stop) - first) / span);
+      if (figure.isEvenTip) {
+        double near = share * centerline.wAt(centerline.from);
+        share = near / (near + (1 - share) * centerline.wAt(centerline.to));
+      }
       double to = centerline.from + share * (centerline.to - centerline.from);
       for (int i = 0; i < CURVE_STEPS && to > from; i++) {
         if (band(

@@ -59,6 +59,7 @@ final class TipFigure {
         .materials(line.style)
         .color(tip.hasColor() ? tip.getColor(color) : line.style.colorOf(segment, color));
     figure.transform(layout.frame).lit(line.isLit);
+    figure.isEvenTip = screen != null && !ink.centerline.isFlat;
     isDrawn = true;
     return layout.stop;
   }

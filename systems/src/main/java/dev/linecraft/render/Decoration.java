@@ -25,6 +25,11 @@ final class Decoration {
   /** Stands for no limit, in a float that the shaders can multiply. */
   private static final float FAR = 1e9f;
 
+  /** The kinds of line, as in {@code corner.glsl}. */
+  private static final int ON_SCREEN = 1;
+
+  private static final int EVEN_TIP = 3;
+
   final int entry;
   final Span span = new Span();
   final PatternMeasure pattern = new PatternMeasure();
@@ -132,7 +137,7 @@ final class Decoration {
         style.hasSegmentColors() ? 1 : 0,
         style.hasSegmentWidths() ? 1 : 0,
         crispShift(style, plan),
-        pattern.isOnScreen ? 1 : 0);
+        line.isEvenTip ? EVEN_TIP : pattern.isOnScreen ? ON_SCREEN : 0);
     table.set(
         entry,
         4,

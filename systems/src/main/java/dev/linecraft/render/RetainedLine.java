@@ -26,6 +26,9 @@ public final class RetainedLine extends Retained<RetainedLine> {
   /** Null for a line that is drawn whole with nothing but its colour and its pen. */
   @Nullable Decoration decoration;
 
+  /** Whether it is a tip whose size is in pixels, and so keeps its shape in perspective. */
+  boolean isEvenTip;
+
   /** Whether it is drawn once, as the style has it, with nothing that a ribbon cannot do. */
   boolean isPlain;
 

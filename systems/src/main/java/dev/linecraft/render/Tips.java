@@ -99,6 +99,7 @@ final class Tips {
         .materials(style);
     stamp.points().space(path.space());
     stamp.depthBias = line.depthBias / (tip.width() * tip.scale());
+    stamp.isEvenTip = screen != null;
     stamp.isActive = true;
     stamp.opacity(line.opacity).brightness(line.brightness).smoothFog(line.hasSmoothFog);
     stamp.update();

@@ -10,7 +10,7 @@ CONSTANT varying vec4 v_lastColor;
 CONSTANT varying vec4 v_place;   // The fraction of the line at each end, and the w of each.
 CONSTANT varying vec4 v_pattern; // The distance in the width's unit at each end, and the texture's u at each.
 CONSTANT varying vec4 v_pen;     // The radius of each neighbour that is narrower; the corner and cap vertices.
-CONSTANT varying vec4 v_units;   // The width's unit at each end; the cap; ON_SCREEN, DOT or 0.
+CONSTANT varying vec4 v_units;   // The width's unit at each end; the cap; ON_SCREEN, DOT, EVEN_TIP or 0.
 #ifdef DASHED
 CONSTANT varying vec2 v_phase;   // The place among the dashes at each end.
 #endif
@@ -182,7 +182,7 @@ vec3 describeDetails(vec4 a, vec4 b, vec2 seen, float size, vec2 extension, out 
 #ifdef FLAT
   v_place = vec4(fractions, 1.0, 1.0);
 #else
-  v_place = vec4(fractions, a.w, b.w);
+  v_place = vec4(fractions, switches.w == EVEN_TIP ? vec2(1.0) : vec2(a.w, b.w));
 #endif
   v_pattern = vec4(pattern, texturePlaces(part, fractions, pattern));
 #ifdef DASHED

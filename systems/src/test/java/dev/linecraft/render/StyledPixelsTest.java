@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
@@ -33,6 +34,7 @@ import dev.linecraft.support.Java2d;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.RandomLines;
 import dev.linecraft.support.SharedCanvas;
+import java.awt.geom.Area;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -332,6 +334,42 @@ class StyledPixelsTest {
             0.5f);
     canvas.draw(level.drawFraction(0, 0.75f), style).assertMatches(expected, "arrow");
     assertThat(canvas.draw(level, style.endCap(null)).ink()).isCloseTo(360, within(4.0));
+  }
+
+  @Test
+  void aLineThatBendsUnderItsArrowheadDoesNotPokeOutOfIt() {
+    style.width(16).cap(Cap.ROUND).endCap(EndCap.ARROW);
+    for (int drop = 30; drop <= 70; drop += 10) {
+      float base = 160 - (float) Math.sqrt(80 * 80 - drop * drop);
+      Vector2 side = new Vector2(drop, 160 - base).setLength(32);
+      Area expected =
+          new Area(
+              Java2d.shape(
+                  LinePath.of2D(
+                          160, 140 - drop, base + side.x, 140 + side.y, base - side.x, 140 - side.y)
+                      .closed(true)));
+      expected.add(
+          new Area(
+              Java2d.shape(
+                  LinePath.of2D(-20, 132, base + 16, 132, base + 16, 148, -20, 148).closed(true))));
+      canvas
+          .draw(LinePath.of2D(-20, 140, 160, 140, 160, 140 - drop), style)
+          .assertMatches(Java2d.fill(expected, 1), "a last segment of " + drop);
+    }
+  }
+
+  @Test
+  void anArrowheadInPixelsKeepsItsStraightSidesAsItRecedesOrNears() {
+    canvas.camera = Canvas.perspective();
+    style.width(16).endCap(EndCap.ARROW);
+    Picture expected =
+        Java2d.fill(
+            Java2d.shape(
+                LinePath.of2D(20, 92, 100, 92, 100, 68, 180, 100, 100, 132, 100, 108, 20, 108)
+                    .closed(true)),
+            1);
+    canvas.draw(LinePath.of3D(-0.8f, 0, -1, 8, 0, -10), style).assertMatches(expected, "receding");
+    canvas.draw(LinePath.of3D(-8, 0, -10, 0.8f, 0, -1), style).assertMatches(expected, "nearing");
   }
 
   @Test

@@ -26,6 +26,7 @@ import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.Tip;
 import dev.linecraft.style.WidthCurve;
 import dev.linecraft.style.WidthUnit;
+import dev.linecraft.support.Canvas;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.WorldCanvas;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -87,6 +89,33 @@ class PickedPixelsTest {
       // In depth the renderer only approximates a stroke that runs steeply towards the camera.
       assertThat(wrong).hasSizeLessThanOrEqualTo(lens == Lens.NONE ? 0 : inked / 1000);
       assertThat(inked).isGreaterThan(1000 * SCENES);
+    }
+  }
+
+  @Test
+  void aRecedingDiamondIsPickedAsTheSquareThatItIsOnScreen() {
+    try (WorldCanvas canvas = new WorldCanvas(GlProfile.DEFAULT)) {
+      canvas.cameras.size(SIZE, SIZE);
+      canvas.cameras.camera(Canvas.perspective());
+      int line =
+          canvas
+              .lines
+              .create(LinePath.of3D(-0.8f, 0, -1, 8, 0, -10))
+              .width(20)
+              .endCap(EndCap.back(Tip.DIAMOND))
+              .selectable()
+              .id();
+      Picture picture = canvas.frame();
+      Picker picker = canvas.world.getSystem(SelectionSystem.class).picker();
+      for (int x = 100; x < SIZE; x += 3) {
+        for (int y = 112; y < 150; y += 3) {
+          float outside = Math.abs(x + 0.5f - 140) + (y + 0.5f - 100) - 40;
+          if (Math.abs(outside) > 1.5f) {
+            assertThat(picker.entityAt(x + 0.5f, y + 0.5f)).isEqualTo(outside < 0 ? line : -1);
+            assertThat(picture.ink(x, y) > 0.5).isEqualTo(outside < 0);
+          }
+        }
+      }
     }
   }
 

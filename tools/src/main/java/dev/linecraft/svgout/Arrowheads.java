@@ -5,6 +5,7 @@ import dev.linecraft.internal.tessellation.TipLayout;
 import dev.linecraft.style.Tip;
 import dev.linecraft.style.WidthCurve;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,8 @@ final class Arrowheads {
         end.to(before) / (Math.abs(end.distance() - before.distance()) * before.scale());
     double length = size * tip.length() * (Double.isFinite(foreshortening) ? foreshortening : 1);
     double chord = length * TipLayout.chordShare(tip);
-    Vertex reached = walk(run, chord, false);
+    Place base = walk(run.vertices, chord);
+    Vertex reached = base.vertex();
     double shrinking = Math.min(1, end.to(reached) / chord);
     if (!(shrinking > 0)) {
       return null;
@@ -54,23 +56,34 @@ final class Arrowheads {
     Run head = new Run(stops.get(0));
     stops.forEach(head::add);
     double covered = step * TipLayout.coveredShare(tip);
-    trims.add(() -> walk(run, covered, true));
+    if (covered > 0) {
+      // A run that bends under the tip would leave by its side, so it runs in no farther than a
+      // straight one.
+      List<Vertex> under =
+          new ArrayList<>(run.vertices.subList(base.index() + 1, run.vertices.size()));
+      Collections.reverse(under);
+      under.add(reached);
+      double cut = Math.max(covered, end.to(walk(under, chord * shrinking - covered).vertex()));
+      trims.add(() -> shorten(run, cut));
+    }
     return head;
   }
 
+  private static void shorten(Run run, double distance) {
+    Place stop = walk(run.vertices, distance);
+    run.vertices.subList(stop.index() + 1, run.vertices.size()).clear();
+    run.add(stop.vertex());
+  }
+
   /** The first place that is a distance from the end in a straight line, or else the start. */
-  private static Vertex walk(Run run, double distance, boolean cuts) {
-    List<Vertex> all = run.vertices;
-    Vertex end = run.last();
-    if (distance <= 0) {
-      return end;
-    }
+  private static Place walk(List<Vertex> all, double distance) {
     int far = all.size() - 1;
+    Vertex end = all.get(far);
     while (far > 0 && all.get(far).to(end) < distance) {
       far--;
     }
     Vertex found = all.get(far);
-    if (found.to(end) > distance) {
+    if (found.to(end) > Math.max(distance, 0)) {
       double t = 0;
       double step = 1;
       for (int i = 0; i < HALVINGS; i++) {
@@ -79,10 +92,9 @@ final class Arrowheads {
       }
       found = found.toward(all.get(far + 1), t);
     }
-    if (cuts) {
-      all.subList(far + 1, all.size()).clear();
-      run.add(found);
-    }
-    return found;
+    return new Place(far, found);
   }
+
+  /** A vertex that lies on the segment after an index. */
+  private record Place(int index, Vertex vertex) {}
 }

@@ -144,6 +144,7 @@ class SvgWriterTest {
         "{"
             + LINE
             + ", 'drawFraction': [0.1, 0.9]}, 'stroke': {'width': 4, 'endCap': 'double-arrow', 'dash': [9, 4]}}",
+        "{'line': {'points': [[-50, 20], [30, 20], [30, -13]]}, 'stroke': {'width': 16, 'cap': 'round', 'endCap': 'arrow'}}",
         "{'line': {'points': [[10, -300], [0, 40]]}, 'stroke': {'width': 6, 'unit': 'world'}, 'fog': 'smooth'}",
         "{"
             + LINE

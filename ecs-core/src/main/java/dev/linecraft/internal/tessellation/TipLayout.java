@@ -54,7 +54,7 @@ public final class TipLayout {
   /** The frame's translation alone. */
   private final Affine3 shift = new Affine3();
 
-  private final Vector3 seenEnd = new Vector3();
+  private final Vector3 seenStart = new Vector3();
   private final Vector3 reached = new Vector3();
   private final Vector3 other = new Vector3();
   private @Nullable Projection screen;
@@ -97,20 +97,27 @@ public final class TipLayout {
     path.pointOn(segment, along, anchor);
     frame.set(matrix);
     leftOver.set(moveToAnchor(0), moveToAnchor(4), moveToAnchor(8));
-    return see(seenEnd.set(pointOn(path, segment, along, end)));
+    return see(other.set(pointOn(path, segment, along, end)));
   }
 
   /** Lays a tip of some length on that end. Returns whether there is any room for it. */
   public boolean fit(LinePath path, Tip tip, float length) {
     float chord = length * chordShare(tip);
-    walk(path, chord);
+    double base = walk(path, from, end, limit, chord);
     shrinking = Math.min(1, distanceOf(other.set(reached)) / chord);
     if (!(shrinking > 0)) {
       return false;
     }
     step.set(end).sub(reached).scl(length / chord);
     float covered = length * shrinking * coveredShare(tip);
-    stop = covered > 0 ? walk(path, covered) : from;
+    if (covered > 0 && Math.abs(base - segment - 0.5) > 0.5) {
+      // A line that bends under the tip would leave by its side, so it runs in no farther than a
+      // straight one.
+      walk(path, base, reached, from, chord * shrinking - covered);
+      see(seenStart.set(end));
+      covered = Math.max(covered, distanceOf(reached));
+    }
+    stop = covered > 0 ? walk(path, from, end, limit, covered) : from;
     return true;
   }
 
@@ -137,17 +144,15 @@ public final class TipLayout {
   }
 
   /**
-   * The first place that is some distance from the end in a straight line, or else the last before
-   * a gap or the limit. Its point is left in {@link #reached}.
+   * The first place that is some distance from a start in a straight line, or else the last before
+   * a gap or the last place. Its point is left in {@link #reached}.
    */
-  private double walk(LinePath path, float distance) {
-    reached.set(end);
-    double near = from;
-    while (near != limit) {
+  private double walk(LinePath path, double first, Vector3 start, double last, float distance) {
+    see(seenStart.set(reached.set(start)));
+    double near = first;
+    while (near != last) {
       double far =
-          limit > from
-              ? Math.min(Math.floor(near) + 1, limit)
-              : Math.max(Math.ceil(near) - 1, limit);
+          last > first ? Math.min(Math.floor(near) + 1, last) : Math.max(Math.ceil(near) - 1, last);
       int index = (int) Math.min(near, far);
       if (!pointOn(path, index, near - index, other).equals(reached)) {
         return near;
@@ -179,9 +184,9 @@ public final class TipLayout {
     return near;
   }
 
-  /** The distance from the end to a point, which is spoilt. */
+  /** The distance from the walk's start to a point, which is spoilt. */
   private float distanceOf(Vector3 point) {
-    return see(point) ? point.dst(seenEnd) : Float.POSITIVE_INFINITY;
+    return see(point) ? point.dst(seenStart) : Float.POSITIVE_INFINITY;
   }
 
   /** Moves a point to where lengths are measured. Returns whether it is before the camera. */
