@@ -52,9 +52,7 @@ public final class Lines extends BaseSystem {
   /** Makes an entity with no components. It draws over those made before it. */
   public LineBuilder create() {
     lifecycle.requireOpen();
-    int entity = world.create();
-    registry.rankOf(entity);
-    return new LineBuilder(this, entity);
+    return new LineBuilder(this, registry, world.create());
   }
 
   /** Makes an entity with a {@link Line} that is a copy of a path. */
@@ -92,7 +90,7 @@ public final class Lines extends BaseSystem {
 
   /** Goes on building an existing entity. */
   public LineBuilder edit(int entity) {
-    return new LineBuilder(this, requireAlive(entity));
+    return new LineBuilder(this, registry, requireAlive(entity));
   }
 
   /** The entity's line, which it must have. */

@@ -2,6 +2,7 @@ package dev.linecraft;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.artemis.World;
 import com.artemis.WorldConfigurationBuilder;
@@ -12,6 +13,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.EndCap;
 import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.testing.TestWorld;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -90,5 +92,20 @@ class LinesTest {
     assertThat(lines.debug().path(corner).widths(1, 2))
         .as("one style serves them all")
         .isSameAs(first);
+  }
+
+  @Test
+  void aKeptBuilderDoesNotEditALaterEntityWithItsId() {
+    try (TestWorld own = new TestWorld()) {
+      LineBuilder kept = own.lines().create(LinePath.of2D(0, 0, 1, 0));
+      own.step();
+      kept.width(2);
+      own.world().delete(kept.id());
+      int later = own.step().lines().create(LinePath.of2D(0, 0, 1, 0)).width(3).id();
+      assertThat(later).isEqualTo(kept.id());
+      assertThatThrownBy(() -> kept.width(9)).hasMessageContaining("deleted");
+      assertThatThrownBy(() -> kept.lifetime(1)).hasMessageContaining("deleted");
+      assertThat(own.lines().stroke(later).width()).isEqualTo(3);
+    }
   }
 }

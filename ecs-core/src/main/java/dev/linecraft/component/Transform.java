@@ -142,6 +142,7 @@ public final class Transform extends Component {
   }
 
   /** The matrix with all parents applied. It is up to date at each call. Do not write to it. */
+  @Internal
   public Affine3 worldMatrix() {
     Extras own = extras();
     if (own.parent == null) {
@@ -162,11 +163,9 @@ public final class Transform extends Component {
     return extras == null ? getPosition(out) : worldMatrix().getTranslation(out);
   }
 
-  /**
-   * Writes {@link #worldMatrix} to {@code out} and returns that. It spares a transform that is only
-   * moved and turned from keeping a matrix.
-   */
+  /** Writes the matrix with all parents applied to {@code out} and returns that. */
   public Affine3 getWorldMatrix(Affine3 out) {
+    // A transform that is only moved and turned keeps no matrix.
     return extras == null ? compose(out) : out.set(worldMatrix());
   }
 
@@ -226,7 +225,7 @@ public final class Transform extends Component {
     return jumps;
   }
 
-  /** Announces each change of {@link #worldMatrix}, through a parent too. */
+  /** Announces each change of {@link #getWorldMatrix}, through a parent too. */
   public Changes changes() {
     if (changes == null) {
       changes = new Changes();

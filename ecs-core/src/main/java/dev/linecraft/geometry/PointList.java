@@ -65,6 +65,7 @@ public final class PointList implements EditablePoints<PointList> {
   }
 
   /** A number that differs after each edit of the points. */
+  @Internal
   public int version() {
     return version;
   }

@@ -31,7 +31,7 @@ public final class GlobeShapes {
 
   /**
    * The shortest way between two places. Between antipodes it sets out northwards. Its points serve
-   * as its ups for {@code Facing.upAlong}.
+   * as its ups for {@code Facing.ups}.
    *
    * @param height how far its middle arches above the sphere; 0 lies on it
    */

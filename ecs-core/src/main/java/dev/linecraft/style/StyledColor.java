@@ -3,6 +3,7 @@ package dev.linecraft.style;
 import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.graphics.Color;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import java.util.Arrays;
 import java.util.Collections;
@@ -127,6 +128,7 @@ public interface StyledColor<S> extends StyleHolder {
   }
 
   /** Takes the materials of another style. */
+  @Internal
   default S materials(StyleHolder other) {
     style().materials = other.style().materials;
     return style().changed(this);

@@ -49,7 +49,7 @@ public final class Facing {
    * along each segment, and points past the list's end take its last. The list is kept, so its
    * edits count.
    */
-  public Facing upAlong(PointList directions) {
+  public Facing ups(PointList directions) {
     Require.atLeast("the number of ups", directions.pointCount(), 1);
     ups = directions;
     return this;
@@ -72,14 +72,14 @@ public final class Facing {
   }
 
   /**
-   * Writes the one up direction, which holds unless there are {@link #ups}, to {@code out} and
+   * Writes the one up direction, which holds unless there are {@link #ups()}, to {@code out} and
    * returns that.
    */
   public Vector3 getUp(Vector3 out) {
     return out.set(up);
   }
 
-  /** What {@link #upAlong} was given, or null. */
+  /** What {@link #ups(PointList)} was given, or null. */
   public @Nullable PointList ups() {
     return ups;
   }

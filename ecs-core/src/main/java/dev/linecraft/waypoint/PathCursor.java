@@ -118,9 +118,9 @@ public final class PathCursor {
     return fraction;
   }
 
-  /** 1, or -1 on the way back in {@link PathMode#PINGPONG}. */
-  public int heading() {
-    return heading;
+  /** Whether the cursor is on the way back in {@link PathMode#PINGPONG}. */
+  public boolean isReturning() {
+    return heading < 0;
   }
 
   /** Whether the cursor has been put on a path. */

@@ -33,8 +33,8 @@ final class PlanetSamples {
     return world;
   }
 
-  static void hover(PlanetSystem planets, int planet, QuadSphere sphere, Ray ray, Line highlight) {
-    long leaf = planets.pick(planet, ray, new Vector3());
+  static void hover(World world, int planet, QuadSphere sphere, Ray ray, Line highlight) {
+    long leaf = world.getSystem(PlanetSystem.class).pick(planet, ray, new Vector3());
     if (leaf != Quads.NONE) {
       LongArray above = sphere.tree().neighbours(leaf, QuadSide.TOP, new LongArray());
       new QuadLines(sphere).outline(above.first(), highlight);

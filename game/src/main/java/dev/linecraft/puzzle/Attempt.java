@@ -7,6 +7,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
+import dev.linecraft.geometry.Affine3;
 import dev.linecraft.gui.Palette;
 import dev.linecraft.scene.Scene;
 import dev.linecraft.style.WidthUnit;
@@ -125,7 +126,11 @@ public final class Attempt implements Disposable {
       solution.add(
           new Drawing.Mark(
               stored.ink,
-              lines.line(entity).path().copy().transform(lines.transform(entity).worldMatrix())));
+              lines
+                  .line(entity)
+                  .path()
+                  .copy()
+                  .transform(lines.transform(entity).getWorldMatrix(new Affine3()))));
       world.delete(entity);
     }
     Piece piece = world.getMapper(Piece.class).get(entity);

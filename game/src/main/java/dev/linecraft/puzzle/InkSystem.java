@@ -4,6 +4,7 @@ import com.artemis.BaseSystem;
 import com.artemis.annotations.Wire;
 import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.Lines;
+import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -68,7 +69,8 @@ final class InkSystem extends BaseSystem {
                             .get(i)
                             .path()
                             .copy()
-                            .transform(lines.transform(entities.get(i)).worldMatrix())))
+                            .transform(
+                                lines.transform(entities.get(i)).getWorldMatrix(new Affine3()))))
             .toList());
   }
 

@@ -18,6 +18,7 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Points;
 import dev.linecraft.component.Transform;
+import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
@@ -38,6 +39,7 @@ final class Overlays implements Disposable {
   private final Aspect.Builder drawn = Aspect.one(Line.class, Points.class);
   private final Array<Body> bodies = new Array<>();
   private final Bounds local = new Bounds();
+  private final Affine3 matrix = new Affine3();
   private final Bounds placed = new Bounds();
   private final Vector2 vertex = new Vector2();
 
@@ -120,7 +122,7 @@ final class Overlays implements Disposable {
       local.include(points.x(i), points.y(i), points.z(i));
     }
     Transform transform = world.getMapper(Transform.class).get(entity);
-    Bounds box = transform == null ? local : placed.set(local, transform.worldMatrix());
+    Bounds box = transform == null ? local : placed.set(local, transform.getWorldMatrix(matrix));
     // A corner's bits say which end of each axis it is at. A flat box has four corners.
     int corners = box.minZ == box.maxZ ? 4 : 8;
     for (int corner = 0; corner < corners; corner++) {

@@ -271,7 +271,7 @@ final class Trip implements Course {
   /** The way that the path leaves the cursor's place, past any repeated points. */
   private Vector3 firstDirection() {
     PathCursor cursor = follower().cursor;
-    int way = follower().speed < 0 ? -cursor.heading() : cursor.heading();
+    int way = (follower().speed < 0) == cursor.isReturning() ? 1 : -1;
     forward.setZero();
     for (int i = cursor.segment();
         i >= 0 && i < path().segmentCount() && forward.isZero();

@@ -49,10 +49,17 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
   /** Returns an id if it is that of an entity, and otherwise throws. */
   public int requireAlive(int entity) {
     if (!isAlive(entity)) {
-      throw new IllegalArgumentException(
-          "entity " + entity + " does not exist, or has been deleted");
+      throw missing(entity);
     }
     return entity;
+  }
+
+  /** Throws if the entity that had a rank is gone, even if another now has its id. */
+  public void requireRank(int entity, long rank) {
+    lifecycle.requireOpen();
+    if (ranks[entity] != rank) {
+      throw missing(entity);
+    }
   }
 
   /** The entity's rank: greater for later entities. The first call for an entity fixes it. */
@@ -109,6 +116,11 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
       }
     }
     deleted.clear();
+  }
+
+  private static IllegalArgumentException missing(int entity) {
+    return new IllegalArgumentException(
+        "entity " + entity + " does not exist, or has been deleted");
   }
 
   private void forget(int entity) {

@@ -70,7 +70,8 @@ public final class StepClock extends BaseSystem {
     do {
       world.setDelta((float) Math.min(frame, Math.max(0, end - frameTime())));
       world.process();
-    } while (end - frameTime() > ROUNDING * stepSeconds / 2);
+    } while (!world.getSystem(Lifecycle.class).isDisposed()
+        && end - frameTime() > ROUNDING * stepSeconds / 2);
   }
 
   @Override

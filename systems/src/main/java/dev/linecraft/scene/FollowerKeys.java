@@ -67,7 +67,7 @@ final class FollowerKeys implements ScenePart {
               heading = value.vector(0);
               Require.positive("its length", heading.len());
             })
-        .on("ups", value -> ups = new Facing().upAlong(value.points()).ups())
+        .on("ups", value -> ups = new Facing().ups(value.points()).ups())
         .on("face", value -> faces = value.bool())
         .on("damping", value -> damping = new Facing().damping(value.number()).damping())
         .on("up", value -> Require.positive("the length of up", up.set(value.vector(0)).len()))
@@ -97,7 +97,7 @@ final class FollowerKeys implements ScenePart {
     follower.acceleration = model.acceleration;
     follower.travelled = model.travelled;
     if (follower.facing != null && ups != null) {
-      follower.facing.upAlong(ups.copy());
+      follower.facing.ups(ups.copy());
     }
     if (place != null) {
       follower.cursor.restore(place);

@@ -19,6 +19,8 @@ import java.util.Map;
 
 /** Tables, meshes and raw points, as scenes of their own or as the points of one entity. */
 public final class PointFiles {
+  static final String KINDS = "points come from .csv, .tsv, .txt, .obj or .bytes files";
+
   private static final Color INK = Color.valueOf("d8e4f0");
 
   private PointFiles() {}
@@ -108,14 +110,14 @@ public final class PointFiles {
         : TableReader.read(file);
   }
 
+  static boolean isKnown(FileHandle file) {
+    return InputFiles.extension(file).matches("csv|tsv|txt|obj|bytes");
+  }
+
   private static boolean isMesh(FileHandle file) {
-    return switch (InputFiles.extension(file)) {
-      case "obj" -> true;
-      case "csv", "tsv", "txt", "bytes" -> false;
-      default ->
-          throw new InputException(
-              file,
-              "its extension is not known here; points come from .csv, .tsv, .txt, .obj or .bytes files");
-    };
+    if (!isKnown(file)) {
+      throw new InputException(file, "its extension is not known here; " + KINDS);
+    }
+    return InputFiles.extension(file).equals("obj");
   }
 }

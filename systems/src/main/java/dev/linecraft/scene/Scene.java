@@ -11,6 +11,7 @@ import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.internal.Require;
 import dev.linecraft.physics.ColliderSystem;
+import dev.linecraft.physics.PhysicsSystem;
 import dev.linecraft.placement.FogSettings;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.style.EndCaps;
@@ -50,7 +51,10 @@ public final class Scene {
   /** Whether it has colliders or bodies. */
   public boolean needsPhysics;
 
-  /** In world units a second squared; null is 9.81 metres a second squared, downwards. */
+  /**
+   * In world units a second squared; null leaves a world's alone, and {@link #configure} then takes
+   * 9.81 metres a second squared, downwards.
+   */
   public @Nullable Vector2 gravity;
 
   /** The world units in one of Box2D's metres. The default is 1. */
@@ -89,7 +93,8 @@ public final class Scene {
   }
 
   /**
-   * Makes the entities in a world that has a {@code LinecraftPlugin}.
+   * Makes the entities in a world that has a {@code LinecraftPlugin}, and gives it the scene's
+   * {@link #fog} and {@link #gravity}, if those are set. The world keeps its own units per metre.
    *
    * @throws IllegalArgumentException if the scene needs physics and the world has none
    */
@@ -98,9 +103,6 @@ public final class Scene {
     if (needsPhysics && world.getSystem(ColliderSystem.class) == null) {
       throw new IllegalArgumentException(
           "the scene has colliders or bodies, and the world has no physics; build it with scene.configure(plugin) or plugin.physics(gravity)");
-    }
-    if (fog != null) {
-      system(world, BrightnessSystem.class).settings().set(fog);
     }
     SceneInstance instance = new SceneInstance(world, lines, entities);
     int[] ids = instance.entities();
@@ -115,6 +117,13 @@ public final class Scene {
         world.delete(id);
       }
       throw failure;
+    }
+    if (fog != null) {
+      system(world, BrightnessSystem.class).settings().set(fog);
+    }
+    PhysicsSystem physics = world.getSystem(PhysicsSystem.class);
+    if (gravity != null && physics != null) {
+      physics.gravity(gravity.x, gravity.y);
     }
     return instance;
   }

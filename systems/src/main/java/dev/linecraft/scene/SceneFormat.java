@@ -121,9 +121,15 @@ public final class SceneFormat {
    * @throws InputException if the file is missing or malformed
    */
   public Scene read(FileHandle file) {
-    return InputFiles.extension(file).equals("json")
-        ? new SceneReader(this, file).read()
-        : PointFiles.asScene(file);
+    if (isScene(file)) {
+      return new SceneReader(this, file).read();
+    }
+    if (!PointFiles.isKnown(file)) {
+      throw new InputException(
+          file,
+          "its extension is not known here; a scene is a .json file, and " + PointFiles.KINDS);
+    }
+    return PointFiles.asScene(file);
   }
 
   /**
@@ -147,13 +153,17 @@ public final class SceneFormat {
    *     no path
    */
   public String write(World world, Scene settings, FileHandle asIf) {
-    return new SceneWriter(this, world, settings, asIf).write();
+    return new SceneWriter(
+            this, requireNonNull(world, "world"), requireNonNull(settings, "settings"), asIf)
+        .write();
   }
 
   /**
    * Saves what {@link #write} gives. It is written beside the file and moved into place, so a
    * failure leaves the old file whole.
    *
+   * @throws IllegalArgumentException if the file is read-only, or its extension is not {@code
+   *     .json}
    * @throws GdxRuntimeException if the file cannot be written
    */
   public void save(World world, Scene settings, FileHandle file) {
@@ -162,6 +172,10 @@ public final class SceneFormat {
       throw new IllegalArgumentException(
           file.path() + " is read-only; save to a local, external or absolute file");
     }
+    if (!isScene(file)) {
+      throw new IllegalArgumentException(
+          file.path() + " could not be read back as a scene; give it the extension .json");
+    }
     byte[] bytes = write(world, settings, file).getBytes(StandardCharsets.UTF_8);
     try {
       replace(file.file().getCanonicalFile(), bytes);
@@ -169,6 +183,10 @@ public final class SceneFormat {
       throw new GdxRuntimeException(
           file.path() + " cannot be written: " + failure.getMessage(), failure);
     }
+  }
+
+  private static boolean isScene(FileHandle file) {
+    return InputFiles.extension(file).equals("json");
   }
 
   private static void replace(File target, byte[] bytes) throws IOException {

@@ -62,7 +62,10 @@ public final class TransformSystem extends BaseSystem {
     this.blends = blends;
   }
 
-  /** Writes the world matrix that an entity is drawn with in this frame, as for its sprite. */
+  /**
+   * Writes the world matrix that an entity is drawn with in this frame, as for its sprite. It is
+   * blended between steps in a world with {@code rendering()}, and otherwise is the latest.
+   */
   public Affine3 drawnMatrix(int entity, Affine3 out) {
     Affine3 fixed = held.isEmpty() ? null : held.get(entity);
     if (fixed != null) {

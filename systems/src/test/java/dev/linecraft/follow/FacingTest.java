@@ -85,7 +85,7 @@ class FacingTest extends FollowerFixture {
         lines
             .create()
             .follow(corner, 5)
-            .faceAlong(new Facing().upAlong(PointList.of3D(0, 0, 1, 0, 1, 0, 1, 0, 0)))
+            .faceAlong(new Facing().ups(PointList.of3D(0, 0, 1, 0, 1, 0, 1, 0, 0)))
             .id();
     assertThat(axis(test.run(1), car, Vector3.Z).dst(new Vector3(0, 1, 1).nor())).isLessThan(1e-5f);
   }

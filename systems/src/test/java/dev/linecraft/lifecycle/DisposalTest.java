@@ -118,9 +118,7 @@ class DisposalTest {
         };
     ground.test.system(Events.class).on(EventType.CONTACT, event -> listener.accept("event"));
     ground.physics.contactListener(new Contacts(listener));
-    while (calls[0] == 0) {
-      ground.test.step();
-    }
+    ground.test.run(60);
     assertThatIllegalStateException().isThrownBy(ground.world::process);
     assertThat(calls[0]).isOne();
   }

@@ -8,12 +8,14 @@ import com.artemis.annotations.EntityId;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.component.BodyKind;
 import dev.linecraft.component.Line;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.physics.PhysicsSystem;
 import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeShader;
 import dev.linecraft.style.StrokeTexture;
@@ -86,6 +88,28 @@ class SavingTest {
             "width", "height", "background", "camera", "cameras", "gravity", "unitsPerMeter")
         .isEqualTo(scene);
     assertThat(differences(first.run(1), second.run(1), 1e-3)).isEmpty();
+  }
+
+  @Test
+  void aSaveGivesItsGravityToAnExistingWorld() {
+    Scene heavy = format.read("{\"gravity\": [3, -490]}", fixture);
+    try (TestWorld test = new TestWorld(new LinecraftPlugin().physics(new Vector2(0, -10)))) {
+      PhysicsSystem physics = test.system(PhysicsSystem.class);
+      new Scene().addTo(test.world());
+      assertThat(physics.getGravity(new Vector2())).isEqualTo(new Vector2(0, -10));
+      heavy.addTo(test.world());
+      assertThat(physics.getGravity(new Vector2())).isEqualTo(new Vector2(3, -490));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"slot.sav", "slot.csv", "slot"})
+  void aFileThatCouldNotBeReadBackIsNotWritten(String name) {
+    FileHandle file = new FileHandle(folder.resolve(name).toFile());
+    assertThatThrownBy(() -> format.save(open(new Scene()).world(), new Scene(), file))
+        .hasMessageContainingAll(name, ".json");
+    assertThat(folder).isEmptyDirectory();
+    assertThatThrownBy(() -> format.read(file.sibling("slot.sav"))).hasMessageContaining(".json");
   }
 
   @Test

@@ -96,7 +96,17 @@ public final class Main {
 
   private static int badUsage(ParameterException fault, String[] arguments) {
     CommandLine command = fault.getCommandLine();
-    command.getErr().println("linecraft: " + fault.getMessage());
+    String message = fault.getMessage();
+    CommandLine root = command.getCommandSpec().root().commandLine();
+    String first = arguments.length == 0 ? "-" : arguments[0];
+    if (!first.startsWith("-") && !root.getSubcommands().containsKey(first)) {
+      command = root;
+      message =
+          first.equals("bench")
+              ? "bench is not in this jar; run ./linecraft bench from a checkout"
+              : "there is no command '" + first + "'";
+    }
+    command.getErr().println("linecraft: " + message);
     command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
     return CommandLine.ExitCode.USAGE;
   }

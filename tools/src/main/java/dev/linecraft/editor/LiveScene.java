@@ -129,7 +129,7 @@ final class LiveScene implements Disposable {
   /** The object is used again. */
   Affine3 matrix(int index) {
     Transform transform = world.getMapper(Transform.class).get(entities[index]);
-    return transform == null ? matrix.idt() : matrix.set(transform.worldMatrix());
+    return transform == null ? matrix.idt() : transform.getWorldMatrix(matrix);
   }
 
   Vector3 toWorld(int index, int point, Vector3 out) {

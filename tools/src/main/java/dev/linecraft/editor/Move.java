@@ -82,7 +82,8 @@ final class Move {
           Vector3 place = target.cpy().sub(anchor).add(position);
           Affine3 toParent = new Affine3();
           transform.position(
-              transform.parent() != null && toParent.setToInverse(transform.parent().worldMatrix())
+              transform.parent() != null
+                      && toParent.setToInverse(transform.parent().getWorldMatrix(new Affine3()))
                   ? toParent.applyTo(place)
                   : place);
         });

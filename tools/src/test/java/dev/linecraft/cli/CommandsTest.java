@@ -89,6 +89,13 @@ class CommandsTest {
   }
 
   @Test
+  void anUnknownCommandIsNamedEvenBeforeAKnownOne() {
+    assertThat(Run.of("draw", "pick").err()).contains("no command 'draw'", "See linecraft --help");
+    assertThat(Run.of("bench", "pick").err()).contains("from a checkout");
+    assertThat(Run.of("bench", "pick").status()).isEqualTo(2);
+  }
+
+  @Test
   void badInputIsOneLineAndStatusOneAndBadUsageIsTwo() {
     Run missing = Run.of("info", folder.resolve("gone.csv"));
     assertThat(missing.status()).isEqualTo(1);

@@ -13,16 +13,19 @@ import com.badlogic.gdx.utils.viewport.FitViewport;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
+import dev.linecraft.geometry.Affine3;
+import dev.linecraft.transform.TransformSystem;
 
 /** A line between two sprites: a field under it, and a car that rides on it. */
 public class RaceGame extends ApplicationAdapter {
   private final Viewport viewport = new FitViewport(640, 360);
+  private final Affine3 matrix = new Affine3();
   private final Vector3 position = new Vector3();
   private SpriteBatch batch;
   private Texture fieldPicture;
   private Texture carPicture;
   private World world;
-  private Lines lines;
+  private TransformSystem transforms;
   private int car;
 
   @Override
@@ -32,8 +35,8 @@ public class RaceGame extends ApplicationAdapter {
     carPicture = new Texture("car.png");
     LinecraftPlugin plugin = new LinecraftPlugin().viewport(viewport).rendering();
     world = new World(new WorldConfigurationBuilder().with(plugin).build());
-    lines = world.getSystem(Lines.class);
-    car = Race.start(lines);
+    transforms = world.getSystem(TransformSystem.class);
+    car = Race.start(world.getSystem(Lines.class));
   }
 
   @Override
@@ -52,7 +55,7 @@ public class RaceGame extends ApplicationAdapter {
     world.setDelta(Gdx.graphics.getDeltaTime());
     world.process();
 
-    lines.transform(car).getWorldPosition(position);
+    transforms.drawnMatrix(car, matrix).getTranslation(position);
     batch.begin();
     batch.draw(carPicture, position.x - 16, position.y - 16);
     batch.end();

@@ -105,7 +105,7 @@ public final class GlobeKeys {
       // A facing takes no empty list, and the route's own points replace this one.
       route.add(Vector3.Z);
     }
-    follower.facing = (follower.facing == null ? new Facing() : follower.facing).upAlong(route);
+    follower.facing = (follower.facing == null ? new Facing() : follower.facing).ups(route);
   }
 
   private static void writeMarker(Marker marker, SceneOutput out) {

@@ -81,7 +81,7 @@ public final class Globes extends BaseSystem {
     requireNonNull(mode, "mode");
     Line line = lines.line(route);
     LineBuilder made =
-        lines.create().follow(route, speed, mode).faceAlong(new Facing().upAlong(line.points()));
+        lines.create().follow(route, speed, mode).faceAlong(new Facing().ups(line.points()));
     lines.transform(made.id()).parent(lines.transform(route).parent());
     lines.obtain(made.id(), Marker.class);
     return made;

@@ -35,7 +35,7 @@ final class Retrace {
     int count = path.segmentCount();
     int segment = Math.min(count - 1, follower.cursor.segment());
     double fraction = follower.cursor.fraction();
-    int way = (follower.speed < 0 ? 1 : -1) * follower.cursor.heading();
+    int way = (follower.speed < 0) == follower.cursor.isReturning() ? -1 : 1;
     double left = distance;
     int laps = 0;
     boolean isAcross = false;

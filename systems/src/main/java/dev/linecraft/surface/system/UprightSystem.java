@@ -59,7 +59,7 @@ final class UprightSystem extends BaseSystem {
     }
     if (line != null && line.normals().pointCount() > 0) {
       Facing own = follower.facing;
-      Facing lent = new Facing().damping(own == null ? 0 : own.damping()).upAlong(line.normals());
+      Facing lent = new Facing().damping(own == null ? 0 : own.damping()).ups(line.normals());
       loans.put(entity, new Loan(line, lent, own));
       follower.facing = lent;
     }
