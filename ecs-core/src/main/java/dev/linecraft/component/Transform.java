@@ -285,7 +285,14 @@ public final class Transform extends Component {
   }
 
   private Transform changed() {
-    return reported(spread(0, null));
+    if (extras != null) {
+      return reported(spread(0, null));
+    }
+    // With no children there is no recursion, so this is inlined into loops over many transforms.
+    if (changes != null) {
+      changes.announce();
+    }
+    return this;
   }
 
   /** Tells of a change here and all the way down, and returns what listeners have thrown so far. */
