@@ -5,6 +5,7 @@ import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.Vector3d;
 
 /**
  * The angle between a line through two points and a plane, and the arc that shows it.
@@ -97,7 +98,7 @@ public final class Incidence {
 
   /** Writes the centre of the arc, which is on the plane if the line {@link #crosses}. */
   public Vector3 getVertex(Vector3 out) {
-    return vertex.get(out);
+    return vertex.getClamped(out);
   }
 
   /**
@@ -112,7 +113,7 @@ public final class Incidence {
         .set(vertex)
         .mulAdd(run, radius * Math.cos(radians))
         .mulAdd(rise, radius * Math.sin(radians))
-        .get(out);
+        .getClamped(out);
   }
 
   /**

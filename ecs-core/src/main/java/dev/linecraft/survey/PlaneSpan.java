@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.Vector3d;
 
 /**
  * The plane through three points a, b and c, and the parallelogram that b - a and c - a span.
@@ -56,13 +57,13 @@ public final class PlaneSpan {
 
   /** Writes the unit normal, from whose tip a, b and c run anticlockwise; zero with no plane. */
   public Vector3 getNormal(Vector3 out) {
-    return normal.get(out);
+    return normal.getClamped(out);
   }
 
   /** Writes the point a + s (b - a) + t (c - a). The parallelogram is s and t from 0 to 1. */
   public Vector3 pointAt(float s, float t, Vector3 out) {
     Require.finite("the place in the plane", s, t, 0);
-    return place(s, t).get(out);
+    return place(s, t).getClamped(out);
   }
 
   /** How far a point is from the plane, positive on the normal's side; 0 with no plane. */
@@ -77,10 +78,10 @@ public final class PlaneSpan {
     out.closed(true);
     out.removeRange(0, out.pointCount());
     if (exists()) {
-      out.add(place(0, 0).get(corner));
-      out.add(place(1, 0).get(corner));
-      out.add(place(1, 1).get(corner));
-      out.add(place(0, 1).get(corner));
+      out.add(place(0, 0).getClamped(corner));
+      out.add(place(1, 0).getClamped(corner));
+      out.add(place(1, 1).getClamped(corner));
+      out.add(place(0, 1).getClamped(corner));
     }
   }
 
@@ -94,8 +95,8 @@ public final class PlaneSpan {
     out.closed(false);
     out.removeRange(0, out.pointCount());
     if (exists()) {
-      out.add(place(0.5, 0.5).get(corner));
-      out.add(place(0.5, 0.5).mulAdd(normal, length).get(corner));
+      out.add(place(0.5, 0.5).getClamped(corner));
+      out.add(place(0.5, 0.5).mulAdd(normal, length).getClamped(corner));
     }
   }
 

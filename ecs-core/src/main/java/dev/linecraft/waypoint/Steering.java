@@ -4,6 +4,7 @@ import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.Vector3d;
 
 /**
  * Drives from point to point of a course, in 2D or 3D, at an even speed and with a limit on
@@ -42,9 +43,9 @@ public final class Steering {
   /** The axis to turn about for a point that is dead astern. */
   public final Vector3 up = new Vector3(Vector3.Z);
 
-  private final Precise position = new Precise();
-  private final Precise heading = new Precise().set(1, 0, 0);
-  private final Precise side = new Precise();
+  private final Vector3d position = new Vector3d();
+  private final Vector3d heading = new Vector3d().set(1, 0, 0);
+  private final Vector3d side = new Vector3d();
   private final Turn turn = new Turn();
   private final Vector3 aim = new Vector3();
   private final Vector3 lastAim = new Vector3();
@@ -82,13 +83,13 @@ public final class Steering {
   /** Sets the position. */
   public void moveTo(Vector3 place) {
     drift += position.get(from).dst(place);
-    position.set(place.x, place.y, place.z);
+    position.set(place);
   }
 
   /** Sets the direction, unless the vector is zero. */
   public void turnTo(Vector3 direction) {
     if (!direction.isZero()) {
-      heading.set(direction.x, direction.y, direction.z).normalize();
+      heading.set(direction).nor();
     }
   }
 
@@ -162,18 +163,18 @@ public final class Steering {
   /** Sets {@link #turn} and {@link #side}. Returns whether the turn ends at the aim. */
   private boolean plan(PathCursor cursor, boolean mustReach, boolean overrun, double stride) {
     side.set(aim.x - position.x, aim.y - position.y, aim.z - position.z);
-    double distance = side.length();
+    double distance = side.len();
     double ahead = side.dot(heading);
     double along =
         (side.x * (to.x - from.x) + side.y * (to.y - from.y) + side.z * (to.z - from.z))
             * (cursor.forwards() ? 1 : -1);
-    double rounding = ROUNDING * (position.length() + distance);
-    double aside = side.add(heading, -ahead).length();
+    double rounding = ROUNDING * (position.len() + distance);
+    double aside = side.mulAdd(heading, -ahead).len();
     if (aside <= rounding / 1000) {
       aside = 0;
       chooseSide();
     }
-    side.normalize();
+    side.nor();
     turn.none();
     if (distance <= arrivalRadius + rounding) {
       turn.lead = overrun ? left * pace : 0;
@@ -205,10 +206,10 @@ public final class Steering {
         up.y * heading.z - up.z * heading.y,
         up.z * heading.x - up.x * heading.z,
         up.x * heading.y - up.y * heading.x);
-    if (side.length() < 1e-6) {
+    if (side.len() < 1e-6) {
       side.set(heading.y - heading.z, heading.z - heading.x, heading.x - heading.y);
     }
-    if (side.length() < 1e-6) {
+    if (side.len() < 1e-6) {
       side.set(heading.y, -heading.x, 0);
     }
   }
@@ -218,7 +219,7 @@ public final class Steering {
       return true;
     }
     double distance = Math.min(length, left * pace);
-    position.add(heading, distance);
+    position.mulAdd(heading, distance);
     spend(course, distance);
     return distance >= length * (1 - ROUNDING);
   }
@@ -233,12 +234,12 @@ public final class Steering {
       double sin = Math.sin(piece);
       double half = Math.sin(piece / 2);
       double versine = 2 * half * half;
-      position.add(heading, radius * sin).add(side, radius * versine);
+      position.mulAdd(heading, radius * sin).mulAdd(side, radius * versine);
       double x = heading.x;
       double y = heading.y;
       double z = heading.z;
-      heading.add(heading, -versine).add(side, sin).normalize();
-      side.add(side, -versine).set(side.x - x * sin, side.y - y * sin, side.z - z * sin);
+      heading.mulAdd(heading, -versine).mulAdd(side, sin).nor();
+      side.mulAdd(side, -versine).set(side.x - x * sin, side.y - y * sin, side.z - z * sin);
       spend(course, radius * piece);
     }
     return angle >= turn.angle * (1 - ROUNDING);
@@ -254,41 +255,6 @@ public final class Steering {
     Affine3 matrix = course.matrix();
     if (matrix != null) {
       matrix.applyTo(point);
-    }
-  }
-
-  /** A vector of doubles: floats would lose a slow speed far from the origin. */
-  private static final class Precise {
-    double x;
-    double y;
-    double z;
-
-    Precise set(double newX, double newY, double newZ) {
-      x = newX;
-      y = newY;
-      z = newZ;
-      return this;
-    }
-
-    Precise add(Precise other, double times) {
-      return set(x + other.x * times, y + other.y * times, z + other.z * times);
-    }
-
-    double dot(Precise other) {
-      return x * other.x + y * other.y + z * other.z;
-    }
-
-    double length() {
-      return Math.sqrt(dot(this));
-    }
-
-    void normalize() {
-      double length = length();
-      set(x / length, y / length, z / length);
-    }
-
-    Vector3 get(Vector3 out) {
-      return out.set((float) x, (float) y, (float) z);
     }
   }
 }
