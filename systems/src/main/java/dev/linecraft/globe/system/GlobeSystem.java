@@ -8,7 +8,6 @@ import com.artemis.annotations.Wire;
 import com.artemis.utils.IntBag;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntMap;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Transform;
@@ -18,6 +17,7 @@ import dev.linecraft.globe.component.GlobeRoute;
 import dev.linecraft.globe.component.Marker;
 import dev.linecraft.globe.component.Zone;
 import dev.linecraft.internal.entity.Subscriptions;
+import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
@@ -30,10 +30,6 @@ final class GlobeSystem extends BaseSystem {
   static final float SAME = 1e-5f;
 
   private final IntMap<Laid> laid = new IntMap<>();
-
-  /** Globes in use since the last turn, which artemis-odb may not have announced yet. */
-  private final IntArray recent = new IntArray();
-
   private final Quaternion rotation = new Quaternion();
   private final Quaternion turn = new Quaternion();
   private final Vector3 position = new Vector3();
@@ -46,6 +42,7 @@ final class GlobeSystem extends BaseSystem {
   @Wire private ComponentMapper<Transform> transforms;
   @Wire private ComponentMapper<Line> lines;
   @Wire private StepClock clock;
+  @Wire private EntityRegistry registry;
 
   /** What an entity was last laid out from. */
   private static final class Laid {
@@ -72,7 +69,6 @@ final class GlobeSystem extends BaseSystem {
 
   @Override
   protected void processSystem() {
-    recent.clear();
     IntBag all = spheres.getEntities();
     for (int i = 0; clock.isStepping() && i < all.size(); i++) {
       float spin = globes.get(all.get(i)).spin();
@@ -96,26 +92,31 @@ final class GlobeSystem extends BaseSystem {
 
   /** The globe of an entity's parent, if any. */
   @Nullable Globe globeOf(int entity) {
-    Transform own = entity < 0 ? null : transforms.get(entity);
-    Transform parent = own == null ? null : own.parent();
-    if (parent == null) {
-      return null;
-    }
+    Transform parent = parentOf(entity);
     IntBag all = spheres.getEntities();
-    for (int i = 0; i < all.size() + recent.size; i++) {
-      int globe = i < all.size() ? all.get(i) : recent.get(i - all.size());
-      if (transforms.get(globe) == parent) {
-        return globes.get(globe);
+    for (int i = 0; parent != null && i < all.size(); i++) {
+      if (transforms.get(all.get(i)) == parent) {
+        return globes.get(all.get(i));
       }
     }
     return null;
   }
 
-  /** Lets {@link #globeOf} find a globe before this system's next turn. */
-  void meet(int globe) {
-    if (!recent.contains(globe)) {
-      recent.add(globe);
+  /** Like {@link #globeOf}, but searches every entity for one that is too new to be announced. */
+  @Nullable Globe findGlobeOf(int entity) {
+    Transform parent = parentOf(entity);
+    Globe globe = globeOf(entity);
+    for (int id = 0; globe == null && parent != null && id < registry.idLimit(); id++) {
+      if (transforms.get(id) == parent) {
+        globe = globes.get(id);
+      }
     }
+    return globe;
+  }
+
+  private @Nullable Transform parentOf(int entity) {
+    Transform own = entity < 0 ? null : transforms.get(entity);
+    return own == null ? null : own.parent();
   }
 
   void layOut(int entity, Globe globe) {

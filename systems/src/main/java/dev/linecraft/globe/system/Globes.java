@@ -109,9 +109,9 @@ public final class Globes extends BaseSystem {
    * Globe#trueRadius()}.
    */
   public double distance(int marker, int other) {
-    Globe globe = layout.globeOf(marker);
+    Globe globe = layout.findGlobeOf(marker);
     double degrees = placeOf(marker).angleTo(placeOf(other));
-    if (globe == null || globe != layout.globeOf(other)) {
+    if (globe == null || globe != layout.findGlobeOf(other)) {
       throw new IllegalArgumentException(
           "markers " + marker + " and " + other + " must be children of the same globe");
     }
@@ -149,7 +149,6 @@ public final class Globes extends BaseSystem {
 
   private LineBuilder child(int globe) {
     globe(globe);
-    layout.meet(globe);
     return lines.create().parent(globe);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.artemis.WorldConfigurationBuilder;
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
 import com.badlogic.gdx.utils.FloatArray;
@@ -15,6 +16,7 @@ import dev.linecraft.globe.LatLon;
 import dev.linecraft.globe.Sweep;
 import dev.linecraft.globe.component.Marker;
 import dev.linecraft.loop.EventType;
+import dev.linecraft.scene.SceneFormat;
 import dev.linecraft.testing.TestWorld;
 import dev.linecraft.waypoint.PathMode;
 import java.util.List;
@@ -216,5 +218,24 @@ class GlobesTest {
     int equator = globes.marker(earth, at(0, 77)).id();
     assertThat(globes.distance(pole, equator))
         .isCloseTo(Math.PI / 2 * LatLon.EARTH_KM, within(1e-6));
+  }
+
+  @Test
+  void markersOfASceneHaveADistanceBeforeTheFirstFrame() {
+    String json =
+        """
+        {"entities": [
+          {"transform": {"parent": "moon"}, "marker": {"place": [90, 0]}},
+          {"transform": {"parent": "moon"}, "marker": {"place": [0, 77]}},
+          {"name": "moon", "globe": {"trueRadius": 1000}}]}
+        """;
+    int[] ids =
+        GlobeKeys.addTo(new SceneFormat())
+            .read(json, new FileHandle("moon.json"))
+            .addTo(test.world())
+            .entities();
+    assertThat(globes.distance(ids[0], ids[1])).isCloseTo(500 * Math.PI, within(1e-6));
+    int elsewhere = globes.marker(earth, at(0, 0)).id();
+    assertThatThrownBy(() -> globes.distance(ids[0], elsewhere)).hasMessageContaining("same globe");
   }
 }
