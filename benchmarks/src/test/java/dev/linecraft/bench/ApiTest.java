@@ -53,10 +53,10 @@ class ApiTest {
   }
 
   @Test
-  void theEditorUsesNoInternalPackage() {
+  void theGamesAndTheEditorUseNoInternalPackage() {
     assertThat(
             CLASSES.stream()
-                .filter(type -> isIn(type, "editor"))
+                .filter(type -> isIn(type, GAMES + "|editor"))
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
         .isNotEmpty()
         .filteredOn(use -> isIn(use.getTargetClass(), "internal"))

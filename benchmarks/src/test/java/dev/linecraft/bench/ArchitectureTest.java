@@ -23,7 +23,7 @@ class ArchitectureTest {
 
   private static final String SURFACES = "surface survey terrain planet globe";
 
-  static String[] ours(String names) {
+  private static String[] ours(String names) {
     return Stream.of(names.split(" "))
         .map(name -> "dev.linecraft." + name + "..")
         .toArray(String[]::new);
