@@ -21,7 +21,7 @@ public final class MeshCombiner {
   private final Vector3 other = new Vector3();
 
   /**
-   * Adds a copy of a mesh's polygons under a matrix, such as a transform's {@code worldMatrix()}.
+   * Adds a copy of a mesh's polygons under a matrix, such as a transform's {@code getWorldMatrix}.
    */
   public MeshCombiner add(PolygonMesh part, Affine3 matrix) {
     int base = addVertices(part.vertices().copy(), matrix);

@@ -17,6 +17,7 @@ import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
 import dev.linecraft.internal.collision.BodyFrame;
+import dev.linecraft.internal.collision.ColliderOutline;
 import dev.linecraft.loop.StepClock;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.CurveSpan;
@@ -206,17 +207,14 @@ class TrailTest {
             .unit(WidthUnit.WORLD)
             .widthCurve(WidthCurve.of(0, 1))
             .curveSpan(CurveSpan.DRAWN);
-    dev.linecraft.internal.collision.ColliderOutline outline =
-        new dev.linecraft.internal.collision.ColliderOutline();
+    ColliderOutline outline = new ColliderOutline();
     outline.spreadsCurves = true;
     BodyFrame frame = new BodyFrame(new View().set(null, 100, 100), 1);
     frame.set(null, Space.WORLD);
     path.points().changes().subscribe(outline::lineEdited);
     for (int step = 0; step < 1500; step++) {
       path.add(step, 0).drawStart(Math.max(0, step - 1000));
-      outline.update(
-          new dev.linecraft.internal.collision.ColliderOutline.Source(path, null, style, null, 0),
-          frame);
+      outline.update(new ColliderOutline.Source(path, null, style, null, 0), frame);
       assertThat(outline.added().size()).isLessThan(60);
     }
     assertThat(outline.union().getArea()).isCloseTo(1000, withinPercentage(4));

@@ -127,8 +127,6 @@ class SceneLimitsTest {
       files.add(
           Files.writeString(folder.resolve(i + ".json"), scenes[i].replace('\'', '"')).toString());
     }
-    return Jvm.readInSmallHeap(folder, Child.class, files, Duration.ofSeconds(60)).stream()
-        .filter(line -> !line.startsWith("Picked up "))
-        .toList();
+    return Jvm.readInSmallHeap(folder, Child.class, files, Duration.ofSeconds(60));
   }
 }

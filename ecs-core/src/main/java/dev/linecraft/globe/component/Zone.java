@@ -24,7 +24,7 @@ public final class Zone extends Component {
 
   /** Moves it at once, passing nothing on the way. */
   public Zone center(LatLon place) {
-    center = requireNonNull(place, "the centre");
+    center = requireNonNull(place, "the center");
     version++;
     return this;
   }

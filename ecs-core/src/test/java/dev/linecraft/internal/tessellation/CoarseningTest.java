@@ -37,6 +37,11 @@ class CoarseningTest {
     return Math.abs(Math.IEEEremainder(out - in, 2 * Math.PI));
   }
 
+  private static double miss(LinePath path, int from, int to, int point) {
+    return Line2D.ptSegDist(
+        path.x(from), path.y(from), path.x(to), path.y(to), path.x(point), path.y(point));
+  }
+
   @Test
   void whatIsLeftOutLiesNearAndSharpCornersNeitherComeNorGo() {
     int before = 0;
@@ -64,15 +69,7 @@ class CoarseningTest {
       int to = kept[i];
       assertThat(records.xyz[3 * i + 3]).isEqualTo(path.x(to));
       for (int point = from + 1; point < to; point++) {
-        assertThat(
-                Line2D.ptSegDist(
-                    path.x(from),
-                    path.y(from),
-                    path.x(to),
-                    path.y(to),
-                    path.x(point),
-                    path.y(point)))
-            .isLessThan(tolerance + 1e-4);
+        assertThat(miss(path, from, to, point)).isLessThan(tolerance + 1e-4);
         assertThat(turn(path, point - 1, point, point + 1)).isLessThan(limit + 1e-3);
       }
       if (i + 1 < kept.length
@@ -108,15 +105,7 @@ class CoarseningTest {
                 int from = dropped.previousClearBit(point);
                 int to = dropped.nextClearBit(point);
                 assertThat(point).isBetween(2, path.segmentCount() - 2);
-                assertThat(
-                        Line2D.ptSegDist(
-                            path.x(from),
-                            path.y(from),
-                            path.x(to),
-                            path.y(to),
-                            path.x(point),
-                            path.y(point)))
-                    .isLessThan(0.0301);
+                assertThat(miss(path, from, to, point)).isLessThan(0.0301);
               });
       count += marked;
     }
