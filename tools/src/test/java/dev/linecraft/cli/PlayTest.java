@@ -2,11 +2,14 @@ package dev.linecraft.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.graphics.Color;
+import dev.linecraft.gui.Palette;
 import dev.linecraft.puzzle.Levels;
 import dev.linecraft.puzzle.SavedScores;
 import dev.linecraft.support.VirtualDisplay;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,63 +37,32 @@ class PlayTest {
     try (VirtualDisplay display = new VirtualDisplay(folder)) {
       String window = display.launch(Main.class, "play", "--progress", saved.toString());
       display.xdotool("windowmove", window, "0", "0", "windowfocus", window);
-      display.await(
-          "the title", () -> display.xdotool("getwindowname", window).endsWith("Ink Run"));
-      display.await(
-          "the first level",
-          () -> {
-            // Play, and then the list's first row.
-            display.xdotool(
-                "mousemove",
-                "640",
-                "425",
-                "click",
-                "1",
-                "sleep",
-                "0.4",
-                "mousemove",
-                "640",
-                "250",
-                "click",
-                "1",
-                "sleep",
-                "0.6");
-            return display.xdotool("getwindowname", window).endsWith("First line");
-          });
-      display.xdotool(
-          "mousemove",
-          "150",
-          "230",
-          "sleep",
-          "0.3",
-          "mousedown",
-          "1",
-          "sleep",
-          "0.3",
-          "mousemove",
-          "565",
-          "380",
-          "sleep",
-          "0.3",
-          "mousemove",
-          "980",
-          "530",
-          "sleep",
-          "0.3",
-          "mouseup",
-          "1",
-          "sleep",
-          "0.3",
-          "mousemove",
-          "1200",
-          "20",
-          "sleep",
-          "0.3",
-          "click",
-          "1");
+      // One click on each screen, once it shows: a frame that compiles shaders can take seconds.
+      awaitColor(display, "the Play button", 640, 425, Palette.ORANGE);
+      display.xdotool("mousemove", "640", "425", "click", "1");
+      awaitColor(display, "the list's first row", 740, 250, Palette.FAINT);
+      display.xdotool("mousemove", "640", "250", "click", "1");
+      awaitColor(display, "the Release button", 1200, 12, Palette.FAINT);
+      assertThat(display.xdotool("getwindowname", window)).endsWith("First line");
+      for (String step :
+          List.of(
+              "mousemove 150 230",
+              "mousedown 1",
+              "mousemove 565 380",
+              "mousemove 980 530",
+              "mouseup 1",
+              "mousemove 1200 20",
+              "click 1")) {
+        display.xdotool((step + " sleep 0.3").split(" "));
+      }
       display.await(
           "the win saved", () -> new SavedScores(saved.toFile()).of("first-line") != null);
       assertThat(new SavedScores(saved.toFile()).of("first-line").stars()).isEqualTo(3);
     }
+  }
+
+  private static void awaitColor(VirtualDisplay display, String what, int x, int y, Color color)
+      throws IOException {
+    display.await(what, () -> display.screenshot(x + 1, y + 1).color(x, 0).equals(color));
   }
 }
