@@ -153,7 +153,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
+            <!-- One JVM leaves a core idle. -->
+            <forkCount>2</forkCount>
+            <environmentVariables>
+              <!-- Mesa's software GL spends longer optimising the tests' shaders than running them. -->
+              <GALLIVM_PERF>nopt</GALLIVM_PERF>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>
