@@ -153,7 +153,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
             <!-- One JVM leaves a core idle. -->
             <forkCount>2</forkCount>
             <environmentVariables>
