@@ -202,10 +202,7 @@ public final class Steering {
   }
 
   private void chooseSide() {
-    side.set(
-        up.y * heading.z - up.z * heading.y,
-        up.z * heading.x - up.x * heading.z,
-        up.x * heading.y - up.y * heading.x);
+    side.set(up).crs(heading);
     if (side.len() < 1e-6) {
       side.set(heading.y - heading.z, heading.z - heading.x, heading.x - heading.y);
     }
