@@ -79,6 +79,15 @@ public final class VirtualDisplay implements AutoCloseable {
     }
   }
 
+  /** Runs xdotool commands, such as "mousemove 10 20", at a person's pace. */
+  public void act(String... steps) {
+    for (String step : steps) {
+      xdotool(step.split(" "));
+      // Not chained: "type" takes the rest of its command as text.
+      xdotool("sleep", "0.3");
+    }
+  }
+
   /** The top left part of the screen, from the frame buffer that Xvfb keeps as an XWD file. */
   public Picture screenshot(int width, int height) {
     try {

@@ -15,13 +15,6 @@ class EditWindowTest {
   private VirtualDisplay display;
   private String window;
 
-  private void act(String... steps) {
-    for (String step : steps) {
-      display.xdotool(step.split(" "));
-      display.xdotool("sleep", "0.25");
-    }
-  }
-
   private void awaitTitle(String end) throws IOException {
     display.await("the title " + end, () -> display.xdotool("getwindowname", window).endsWith(end));
   }
@@ -36,7 +29,7 @@ class EditWindowTest {
       window = display.launch(Main.class, "edit", file.toString());
       display.xdotool("windowmove", window, "0", "0", "windowfocus", window);
       awaitTitle("a b.json");
-      act(
+      display.act(
           "mousemove 455 374",
           "click 1",
           "mousemove 655 274",
@@ -45,8 +38,8 @@ class EditWindowTest {
           "click 1",
           "key v");
       awaitTitle("*");
-      act("mousedown 1", "mousemove 855 474", "mouseup 1");
-      act(
+      display.act("mousedown 1", "mousemove 855 474", "mouseup 1");
+      display.act(
           "mousemove 655 274",
           "mousedown 1",
           "mousemove 600 100",
@@ -62,11 +55,11 @@ class EditWindowTest {
             .isCloseTo(points[i], within(0.01f));
       }
 
-      act("key ctrl+e", "type out.csv", "key Return");
+      display.act("key ctrl+e", "type out.csv", "key Return");
       display.await("the export", () -> Files.exists(folder.resolve("out.csv")));
-      act("key c", "key ctrl+q", "key Escape");
+      display.act("key c", "key ctrl+q", "key Escape");
       awaitTitle("*");
-      act("key ctrl+q");
+      display.act("key ctrl+q");
       display.xdotool("key", "d");
       assertThat(display.exitStatus()).as(display.output()).isZero();
       assertThat(Files.readString(file)).doesNotContain("closed");

@@ -9,7 +9,6 @@ import dev.linecraft.puzzle.SavedScores;
 import dev.linecraft.support.VirtualDisplay;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +36,8 @@ class PlayTest {
     try (VirtualDisplay display = new VirtualDisplay(folder)) {
       String window = display.launch(Main.class, "play", "--progress", saved.toString());
       display.xdotool("windowmove", window, "0", "0", "windowfocus", window);
+      display.await(
+          "the title", () -> display.xdotool("getwindowname", window).endsWith("Ink Run"));
       // One click on each screen, once it shows: a frame that compiles shaders can take seconds.
       awaitColor(display, "the Play button", 640, 425, Palette.ORANGE);
       display.xdotool("mousemove", "640", "425", "click", "1");
@@ -44,17 +45,14 @@ class PlayTest {
       display.xdotool("mousemove", "640", "250", "click", "1");
       awaitColor(display, "the Release button", 1200, 12, Palette.FAINT);
       assertThat(display.xdotool("getwindowname", window)).endsWith("First line");
-      for (String step :
-          List.of(
-              "mousemove 150 230",
-              "mousedown 1",
-              "mousemove 565 380",
-              "mousemove 980 530",
-              "mouseup 1",
-              "mousemove 1200 20",
-              "click 1")) {
-        display.xdotool((step + " sleep 0.3").split(" "));
-      }
+      display.act(
+          "mousemove 150 230",
+          "mousedown 1",
+          "mousemove 565 380",
+          "mousemove 980 530",
+          "mouseup 1",
+          "mousemove 1200 20",
+          "click 1");
       display.await(
           "the win saved", () -> new SavedScores(saved.toFile()).of("first-line") != null);
       assertThat(new SavedScores(saved.toFile()).of("first-line").stars()).isEqualTo(3);

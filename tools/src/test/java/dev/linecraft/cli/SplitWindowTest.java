@@ -24,9 +24,7 @@ class SplitWindowTest {
       String window = display.launch(Main.class, "view", file.toString());
       display.xdotool("windowmove", window, "0", "0");
       display.await("a bar in each half", () -> hasBars(display.screenshot(600, 400), 50));
-      display.xdotool(
-          "mousemove 100 100 sleep 0.3 mousedown 1 sleep 0.3 mousemove 130 100 sleep 0.3 mouseup 1"
-              .split(" ", -1));
+      display.act("mousemove 100 100", "mousedown 1", "mousemove 130 100", "mouseup 1");
       display.await("the left bar dragged", () -> hasBars(display.screenshot(600, 400), 80));
 
       Run.write(folder, "halves.json", HALVES.formatted("{'shader': {'source': 'wrong'}}"));

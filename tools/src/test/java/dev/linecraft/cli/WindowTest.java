@@ -32,23 +32,7 @@ class WindowTest {
           "a bar twice as long and as wide as before",
           () -> showsOnly(display.screenshot(900, 800), 250, 395, 400, 10));
 
-      display.xdotool(
-          "mousemove",
-          "400",
-          "300",
-          "sleep",
-          "0.3",
-          "mousedown",
-          "1",
-          "sleep",
-          "0.3",
-          "mousemove",
-          "450",
-          "400",
-          "sleep",
-          "0.3",
-          "mouseup",
-          "1");
+      display.act("mousemove 400 300", "mousedown 1", "mousemove 450 400", "mouseup 1");
       display.await(
           "the bar dragged", () -> showsOnly(display.screenshot(900, 800), 300, 295, 400, 10));
 
