@@ -52,6 +52,11 @@
       <classifier>natives-windows</classifier>
     </dependency>
     <dependency>
+      <groupId>io.github.humbleui</groupId>
+      <artifactId>skija-shared</artifactId>
+      <version>${skija.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -60,6 +65,7 @@
   </dependencies>
 
   <properties>
+    <skija.version>0.116.4</skija.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -80,8 +86,17 @@
               <artifactSet>
                 <includes>
                   <include>org.lwjgl:lwjgl-nanovg</include>
+                  <include>io.github.humbleui:*</include>
                 </includes>
               </artifactSet>
+              <transformers>
+                <!-- Skija's classes for Java 8 do not run on later ones. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Multi-Release>true</Multi-Release>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -105,4 +120,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On a platform without such a profile, bench says that Skia is left out. -->
+    <profile>
+      <id>skija-linux-x64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.humbleui</groupId>
+          <artifactId>skija-linux-x64</artifactId>
+          <version>${skija.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

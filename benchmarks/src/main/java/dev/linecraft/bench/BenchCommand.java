@@ -3,7 +3,9 @@ package dev.linecraft.bench;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.linecraft.cli.ExtraCommand;
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,10 +16,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -35,13 +39,19 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
   @Option(names = "--json", description = "Print JSON in place of a table.")
   boolean asJson;
 
+  @Option(
+      names = "--svg",
+      paramLabel = "FILE",
+      description = "The drawing for art (default: the project's own).")
+  @Nullable File svg;
+
   /** Takes the command's model from picocli, and ends its help with the workloads. */
   @Spec
   void describe(CommandSpec command) {
     spec = command;
     List<String> lines = new ArrayList<>(List.of("%nWorkloads:"));
     Workloads.summaries().forEach(summary -> lines.add(summary.replace("%", "%%")));
-    lines.add("%nExample: linecraft bench static --json");
+    lines.add("%nExample: linecraft bench ships --json");
     command.usageMessage().footer(lines.toArray(String[]::new));
   }
 
@@ -56,10 +66,17 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
                 + String.join(", ", Workloads.NAMES));
       }
     }
+    if (svg != null && !workloads.contains(GameScene.ART.workload())) {
+      throw new ParameterException(
+          spec.commandLine(), "--svg is for the workload art, which is not among those named");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Settings settings =
+        new Settings(FRAMES, svg, warning -> err.println("linecraft: warning: " + warning));
     List<Row> rows = new ArrayList<>();
     for (String name : workloads) {
-      spec.commandLine().getErr().println("Measuring " + name + "...");
-      rows.addAll(Workloads.run(name, FRAMES));
+      err.println("Measuring " + name + "...");
+      rows.addAll(Workloads.run(name, settings));
     }
     spec.commandLine().getOut().println(asJson ? json(rows) : table(rows));
     return 0;
@@ -76,7 +93,9 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
         json.writeNumberField("frameMs", rounded(row.frameMs()));
         json.writeObjectField("cpuMs", row.cpuMs() == null ? null : rounded(row.cpuMs()));
         json.writeNumberField("bytesPerFrame", row.bytesPerFrame());
-        json.writeObjectField("drawCalls", row.drawCalls());
+        json.writeObjectField("drawCalls", count(row, Row.Calls::drawCalls));
+        json.writeObjectField("targetChanges", count(row, Row.Calls::targetChanges));
+        json.writeObjectField("stateQueries", count(row, Row.Calls::stateQueries));
         if (row.retained() != null) {
           json.writeNumberField("bytesPerSegment", rounded(row.retained().total()));
         }
@@ -89,7 +108,7 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
 
   /** Each time is followed by its ratio to Linecraft's, whose row comes first in its workload. */
   static String table(List<Row> rows) {
-    String layout = "%-14s %-14s %18s %18s %12s %11s";
+    String layout = "%-14s %-14s %18s %18s %12s %11s %15s %14s";
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -100,7 +119,9 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
                     "frame ms",
                     "cpu ms",
                     "bytes/frame",
-                    "draw calls")));
+                    "draw calls",
+                    "target changes",
+                    "state queries")));
     Map<String, Row> firsts = new HashMap<>();
     for (Row row : rows) {
       Row own = firsts.computeIfAbsent(row.workload(), unused -> row);
@@ -112,7 +133,9 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
               cell(row.frameMs(), own.frameMs()),
               cell(row.cpuMs(), own.cpuMs()),
               row.bytesPerFrame(),
-              Objects.toString(row.drawCalls(), "-")));
+              Objects.toString(count(row, Row.Calls::drawCalls), "-"),
+              Objects.toString(count(row, Row.Calls::targetChanges), "-"),
+              Objects.toString(count(row, Row.Calls::stateQueries), "-")));
     }
     for (Row row : rows) {
       Row.Retained kept = row.retained();
@@ -129,6 +152,10 @@ public final class BenchCommand implements Callable<Integer>, ExtraCommand {
       }
     }
     return String.join(System.lineSeparator(), lines);
+  }
+
+  private static @Nullable Integer count(Row row, ToIntFunction<Row.Calls> kind) {
+    return row.calls() == null ? null : kind.applyAsInt(row.calls());
   }
 
   private static String cell(@Nullable Double time, @Nullable Double own) {

@@ -1,7 +1,6 @@
 package dev.linecraft.bench;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.backends.lwjgl3.Lwjgl3GL32;
 import dev.linecraft.desktop.Offscreen;
 import java.nio.Buffer;
 import java.util.HashMap;
@@ -12,11 +11,12 @@ import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL30C;
 
 /**
- * GL that counts draw calls, and can skip them while it keeps every other call. It can also count
- * the bytes that are allocated.
+ * GL that counts draw calls, changes of frame buffer and queries, and can skip the draw calls while
+ * it keeps every other call. It can also count the bytes that are allocated.
  */
-final class CountingGl extends Lwjgl3GL32 {
+final class CountingGl extends QueryCountingGl {
   int drawCalls;
+  int targetChanges;
   boolean skipsDraws;
 
   /**
@@ -47,6 +47,17 @@ final class CountingGl extends Lwjgl3GL32 {
     Gdx.gl20 = this;
   }
 
+  void resetCalls() {
+    drawCalls = 0;
+    targetChanges = 0;
+    stateQueries = 0;
+  }
+
+  /** The counts since {@link #resetCalls}. */
+  Row.Calls calls() {
+    return new Row.Calls(drawCalls, targetChanges, stateQueries);
+  }
+
   /** The size of the counted buffers and textures that have not been deleted. */
   long bytes() {
     return sizes.values().stream().mapToLong(Long::longValue).sum();
@@ -71,6 +82,12 @@ final class CountingGl extends Lwjgl3GL32 {
     if (draws()) {
       super.glDrawElements(mode, count, type, indices);
     }
+  }
+
+  @Override
+  public void glBindFramebuffer(int target, int name) {
+    targetChanges++;
+    super.glBindFramebuffer(target, name);
   }
 
   /** A clear is the rasteriser's work, so it is skipped with the draw calls. */

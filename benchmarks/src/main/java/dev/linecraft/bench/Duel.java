@@ -66,7 +66,7 @@ final class Duel {
                   milliseconds,
                   milliseconds,
                   (long) Math.ceil(Harness.median(bytes[i]) * scales[i]),
-                  0);
+                  Row.Calls.NONE);
             })
         .toList();
   }

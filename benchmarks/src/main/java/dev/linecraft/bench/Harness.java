@@ -3,7 +3,6 @@ package dev.linecraft.bench;
 import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.OrthographicCamera;
@@ -17,7 +16,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToIntFunction;
 
 /** Runs subjects frame by frame in turn, so that a busy machine slows them all alike. */
 final class Harness {
@@ -32,13 +31,18 @@ final class Harness {
   private final OrthographicCamera camera = new OrthographicCamera(WIDTH, HEIGHT);
   private final Offscreen screen;
   private final int frames;
-  private @Nullable Stage stage;
+  private final Show show;
 
-  /** Takes over the screen's GL. Whole frames are timed {@code frames} times; cheap ones more. */
-  Harness(Offscreen screen, int frames) {
+  /**
+   * Takes over the screen's GL, and gives it a stencil. Whole frames are timed {@code frames}
+   * times; cheap ones more.
+   */
+  Harness(Offscreen screen, Show show, int frames) {
     this.screen = screen;
+    this.show = show;
     this.frames = frames;
     gl.install();
+    drawWithStencil();
   }
 
   static Offscreen openScreen() {
@@ -66,14 +70,18 @@ final class Harness {
   }
 
   /** Checks and times the subjects, and disposes of them. */
-  List<Row> measure(String workload, Stage shown, List<Subject> subjects) {
-    stage = shown;
-    camera.zoom = shown.zoom;
+  List<Row> measure(String workload, List<Subject> subjects) {
     try {
       return compare(workload, subjects);
     } finally {
       subjects.forEach(Subject::dispose);
     }
+  }
+
+  /** Runs one subject with its draw calls skipped, which is enough to count its calls and bytes. */
+  Samples count(Subject subject) {
+    gl.skipsDraws = true;
+    return requireNonNull(run(List.of(subject), frames).get(subject));
   }
 
   private List<Row> compare(String workload, List<Subject> subjects) {
@@ -99,7 +107,7 @@ final class Harness {
                   samples.medianMs(),
                   cpu == null ? null : cpu.medianMs(),
                   median(samples.bytes),
-                  cpu == null ? null : samples.drawCalls));
+                  cpu == null ? null : samples.medianCalls()));
         });
     return rows;
   }
@@ -110,29 +118,28 @@ final class Harness {
       pan(frame);
       for (Subject subject : subjects) {
         Samples samples = results.computeIfAbsent(subject, unused -> new Samples(count));
-        gl.drawCalls = 0;
+        gl.resetCalls();
         long allocated = threads.getCurrentThreadAllocatedBytes();
         long start = System.nanoTime();
         draw(subject);
         samples.nanos[frame] = System.nanoTime() - start;
         samples.bytes[frame] = threads.getCurrentThreadAllocatedBytes() - allocated;
-        samples.drawCalls = gl.drawCalls;
+        samples.calls[frame] = gl.calls();
       }
     }
     return results;
   }
 
   private void draw(Subject subject) {
-    // A clear is the rasteriser's work, like a draw call.
-    if (!gl.skipsDraws) {
-      screen.clear(Color.BLACK);
-    }
+    gl.glClearColor(0, 0, 0, 1);
+    gl.glClear(GL20.GL_COLOR_BUFFER_BIT | GL20.GL_DEPTH_BUFFER_BIT | GL20.GL_STENCIL_BUFFER_BIT);
     subject.frame(camera);
     gl.glFinish();
   }
 
   private void pan(int frame) {
-    requireNonNull(stage).advance(frame);
+    show.advance(frame);
+    camera.zoom = show.zoom(frame);
     camera.position.set(
         WIDTH / 2f + PAN * MathUtils.sin(frame / 7f),
         HEIGHT / 2f + PAN * MathUtils.cos(frame / 7f),
@@ -140,13 +147,17 @@ final class Harness {
     camera.update();
   }
 
-  private void checkPictures(String workload, List<Subject> subjects) {
+  /** Throws unless every subject draws what the first does. */
+  void checkPictures(String workload, List<Subject> subjects) {
     pan(0);
     draw(subjects.get(0));
     double[] first = Pictures.blocks(screen.read());
     for (Subject subject : subjects.subList(1, subjects.size())) {
       draw(subject);
-      if (!Pictures.areAlike(first, Pictures.blocks(screen.read()))) {
+      double[] other = Pictures.blocks(screen.read());
+      if (subject.isBaseline()
+          ? !Pictures.isBrighter(first, other)
+          : !Pictures.areAlike(first, other)) {
         throw new IllegalStateException(
             workload
                 + ": "
@@ -162,18 +173,31 @@ final class Harness {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
-  private static final class Samples {
+  /** What each frame of a run took. */
+  static final class Samples {
     final long[] nanos;
     final long[] bytes;
-    int drawCalls;
+    final Row.Calls[] calls;
 
     Samples(int count) {
       nanos = new long[count];
       bytes = new long[count];
+      calls = new Row.Calls[count];
     }
 
     double medianMs() {
       return median(nanos) / 1e6;
+    }
+
+    Row.Calls medianCalls() {
+      return new Row.Calls(
+          medianOf(Row.Calls::drawCalls),
+          medianOf(Row.Calls::targetChanges),
+          medianOf(Row.Calls::stateQueries));
+    }
+
+    private int medianOf(ToIntFunction<Row.Calls> count) {
+      return (int) median(Arrays.stream(calls).mapToInt(count).asLongStream().toArray());
     }
   }
 }

@@ -28,7 +28,7 @@ final class MemoryWorkload {
 
   /** Looks at each part of an area that is some views across, and then at all of it. */
   static Row measure(String name, Polylines data, float views) {
-    Stage stage = new Stage(data, Stage.Motion.NONE, 1);
+    Stage stage = new Stage(data, Workloads.PLAIN, Stage.Motion.NONE);
     return CountingGl.withoutDraws(
         gl -> {
           ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -37,7 +37,7 @@ final class MemoryWorkload {
           long direct = direct();
           long allocated = threads.getCurrentThreadAllocatedBytes();
           long start = System.nanoTime();
-          Subject subject = new LinecraftSubject(stage);
+          Subject subject = stage.linecraft();
           try {
             survey(subject, views);
             double milliseconds = (System.nanoTime() - start) / 1e6;
@@ -49,7 +49,7 @@ final class MemoryWorkload {
                 milliseconds,
                 milliseconds,
                 allocated,
-                gl.drawCalls,
+                gl.calls(),
                 new Row.Retained(
                     (liveHeap() - heap) / segments,
                     (direct() - direct) / segments,

@@ -27,7 +27,7 @@ final class PickWorkload {
     for (float[] xy : data.points()) {
       lines
           .create(LinePath.of2D(xy))
-          .width(data.width())
+          .width(Workloads.PLAIN.width())
           .join(Join.ROUND)
           .cap(Cap.ROUND)
           .selectable();
@@ -46,7 +46,8 @@ final class PickWorkload {
             },
             () -> {
               for (int i = 0; i < PLACES; i++) {
-                scanned[i] = scan(data, places[2 * i], places[2 * i + 1], data.width() / 2 + 4);
+                scanned[i] =
+                    scan(data, places[2 * i], places[2 * i + 1], Workloads.PLAIN.width() / 2 + 4);
               }
             });
     subjects.forEach(Runnable::run);

@@ -33,6 +33,12 @@ final class Pictures {
     return means;
   }
 
+  /** Whether the first has more light than the second, and that has some. */
+  static boolean isBrighter(double[] one, double[] other) {
+    double dimmer = Arrays.stream(other).sum();
+    return dimmer > 0 && Arrays.stream(one).sum() > dimmer;
+  }
+
   /** Two blank pictures are not alike: they show nothing. */
   static boolean areAlike(double[] one, double[] other) {
     double mean = Arrays.stream(one).average().orElse(0);

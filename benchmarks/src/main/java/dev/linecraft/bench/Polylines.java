@@ -10,16 +10,16 @@ import java.util.stream.Stream;
  * The data that every subject draws.
  *
  * @param points x, y pairs of each line
+ * @param origins the x, y pair that each line turns about; all of an outline is in sight of it
  * @param colors each line's colour
- * @param width in pixels
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared, not compared.
-record Polylines(float[][] points, Color[] colors, float width) {
-  /** The most that a line turns at a point, in radians. */
-  private static final float MOST_TURN = 0.5f;
-
-  /** Seeded random walks. One that would leave the area is moved, whole, to lie inside it. */
-  static Polylines wandering(int count, int segments, float step, float width, Rectangle area) {
+record Polylines(float[][] points, float[][] origins, Color[] colors) {
+  /**
+   * Seeded random walks, which turn by up to {@code mostTurn} radians at a point. One that would
+   * leave the area is moved, whole, to lie inside it.
+   */
+  static Polylines wandering(int count, int segments, float step, float mostTurn, Rectangle area) {
     Random random = new Random(1);
     float[][] points = new float[count][2 * segments + 2];
     Color[] colors = new Color[count];
@@ -28,7 +28,7 @@ record Polylines(float[][] points, Color[] colors, float width) {
       Bounds box = new Bounds().include(0, 0, 0);
       double heading = random.nextDouble() * 2 * Math.PI;
       for (int at = 2; at < xy.length; at += 2) {
-        heading += (2 * random.nextDouble() - 1) * MOST_TURN;
+        heading += (2 * random.nextDouble() - 1) * mostTurn;
         xy[at] = xy[at - 2] + step * (float) Math.cos(heading);
         xy[at + 1] = xy[at - 1] + step * (float) Math.sin(heading);
         box.include(xy[at], xy[at + 1], 0);
@@ -39,23 +39,14 @@ record Polylines(float[][] points, Color[] colors, float width) {
         xy[at] += x;
         xy[at + 1] += y;
       }
-      colors[i] = new Color(0, 0, 0, 1).fromHsv(360 * random.nextFloat(), 0.7f, 1);
+      colors[i] = anyColor(random);
     }
-    return new Polylines(points, colors, width);
+    float[][] starts =
+        Stream.of(points).map(xy -> new float[] {xy[0], xy[1]}).toArray(float[][]::new);
+    return new Polylines(points, starts, colors);
   }
 
-  /**
-   * The same lines at half their alpha and another width. Subjects draw them with round joins, and
-   * blend each once.
-   */
-  Polylines translucent(float newWidth) {
-    return new Polylines(
-        points,
-        Stream.of(colors).map(color -> color.cpy().mul(1, 1, 1, 0.5f)).toArray(Color[]::new),
-        newWidth);
-  }
-
-  boolean isTranslucent() {
-    return colors[0].a < 1;
+  static Color anyColor(Random random) {
+    return new Color(0, 0, 0, 1).fromHsv(360 * random.nextFloat(), 0.7f, 1);
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param frameMs the whole frame, up to glFinish
  * @param cpuMs the frame with draw calls skipped
  * @param bytesPerFrame Java heap allocated
- * @param drawCalls in a frame
+ * @param calls to GL in a frame
  * @param retained what one segment keeps, where that is what was measured
  */
 record Row(
@@ -19,7 +19,7 @@ record Row(
     double frameMs,
     @Nullable Double cpuMs,
     long bytesPerFrame,
-    @Nullable Integer drawCalls,
+    @Nullable Calls calls,
     @Nullable Retained retained) {
   Row(
       String workload,
@@ -27,8 +27,19 @@ record Row(
       double frameMs,
       @Nullable Double cpuMs,
       long bytesPerFrame,
-      @Nullable Integer drawCalls) {
-    this(workload, subject, frameMs, cpuMs, bytesPerFrame, drawCalls, null);
+      @Nullable Calls calls) {
+    this(workload, subject, frameMs, cpuMs, bytesPerFrame, calls, null);
+  }
+
+  /**
+   * The calls that cost a real GPU the most.
+   *
+   * @param drawCalls those that draw
+   * @param targetChanges those of glBindFramebuffer
+   * @param stateQueries those whose name starts with glGet, glIs or glCheck
+   */
+  record Calls(int drawCalls, int targetChanges, int stateQueries) {
+    static final Calls NONE = new Calls(0, 0, 0);
   }
 
   /**

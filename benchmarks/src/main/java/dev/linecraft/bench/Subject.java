@@ -14,4 +14,9 @@ interface Subject extends Disposable {
   default boolean usesGdxGl() {
     return true;
   }
+
+  /** Whether it draws the workload without the effect being measured, and so a dimmer picture. */
+  default boolean isBaseline() {
+    return false;
+  }
 }

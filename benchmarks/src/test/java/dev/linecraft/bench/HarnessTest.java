@@ -15,15 +15,15 @@ import org.junit.jupiter.api.Test;
 class HarnessTest {
   private static Stage data(int count) {
     return new Stage(
-        Polylines.wandering(count, 100, 4, 2, new Rectangle(20, 20, 1240, 680)),
-        Stage.Motion.NONE,
-        1);
+        Polylines.wandering(count, 100, 4, 0.5f, new Rectangle(20, 20, 1240, 680)),
+        Workloads.PLAIN,
+        Stage.Motion.NONE);
   }
 
   private static List<Row> measure(Supplier<List<Subject>> maker) {
     try (Offscreen screen = Needs.gl(GlProfile.DEFAULT, Harness.WIDTH, Harness.HEIGHT)) {
-      Harness harness = new Harness(screen, 3);
-      return harness.measure("small", data(1), maker.get());
+      Harness harness = new Harness(screen, data(1), 3);
+      return harness.measure("small", maker.get());
     }
   }
 
@@ -33,12 +33,18 @@ class HarnessTest {
         measure(
             () ->
                 List.of(
-                    new LinecraftSubject(data(40)),
+                    data(40).linecraft(),
                     new ShapeRendererSubject(data(40)),
-                    new NanoVgSubject(data(40))));
-    assertThat(rows).extracting(Row::drawCalls).containsExactly(1, 1, null);
+                    new NanoVgLines(data(40))));
+    assertThat(rows.get(0).calls()).extracting(Row.Calls::drawCalls).isEqualTo(1);
+    assertThat(rows.get(1).calls())
+        .as("nothing of the harness's own")
+        .isEqualTo(new Row.Calls(1, 0, 0));
+    assertThat(BenchCommand.table(rows)).contains("target changes", "state queries");
     assertThat(BenchCommand.json(rows))
-        .startsWith("[{\"workload\":\"small\",\"subject\":\"linecraft\",\"frameMs\":");
+        .startsWith("[{\"workload\":\"small\",\"subject\":\"linecraft\",\"frameMs\":")
+        .contains("\"drawCalls\":1,\"targetChanges\":0,\"stateQueries\":0}")
+        .endsWith("\"drawCalls\":null,\"targetChanges\":null,\"stateQueries\":null}]");
   }
 
   @Test
@@ -46,11 +52,7 @@ class HarnessTest {
     Needs.gl();
     assertThatIllegalStateException()
         .isThrownBy(
-            () ->
-                measure(
-                    () ->
-                        List.of(
-                            new LinecraftSubject(data(40)), new ShapeRendererSubject(data(20)))))
+            () -> measure(() -> List.of(data(40).linecraft(), new ShapeRendererSubject(data(20)))))
         .withMessageContaining("different pictures");
   }
 }

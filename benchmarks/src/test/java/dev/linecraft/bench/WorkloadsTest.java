@@ -31,18 +31,20 @@ class WorkloadsTest {
   }
 
   @Test
-  void bothSubjectsBlendATranslucentCrossingOnce() {
+  void everySubjectBlendsATranslucentCrossingOnce() {
     try (Offscreen screen = Needs.gl(GlProfile.DEFAULT, Harness.WIDTH, Harness.HEIGHT)) {
       Harness.drawWithStencil();
       float[][] bow = {{540, 260, 740, 460, 740, 260, 540, 460}};
       Stage stage =
           new Stage(
-              new Polylines(bow, new Color[] {Color.WHITE}, 1).translucent(20),
-              Stage.Motion.NONE,
-              1);
+              new Polylines(bow, bow, new Color[] {Color.WHITE}),
+              Look.of(20, Look.Trait.TRANSLUCENT),
+              Stage.Motion.NONE);
       OrthographicCamera camera = new OrthographicCamera();
       camera.setToOrtho(false, Harness.WIDTH, Harness.HEIGHT);
-      for (Subject subject : List.of(new LinecraftSubject(stage), new NanoVgSubject(stage))) {
+      List<Subject> subjects = new ArrayList<>(stage.peers(warning -> {}));
+      subjects.add(stage.linecraft());
+      for (Subject subject : subjects) {
         screen.clear(Color.BLACK);
         subject.frame(camera);
         Pixmap picture = screen.read();
