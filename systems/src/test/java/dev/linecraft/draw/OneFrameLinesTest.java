@@ -106,6 +106,8 @@ class OneFrameLinesTest {
     canvas.frame();
     canvas.drawing.setEnabled(true);
     assertThat(canvas.frame().ink()).isZero();
+    debug.line(0, 10, 50, 10);
+    canvas.frame().assertNotBlank("the same line in a frame that is drawn");
   }
 
   @Test

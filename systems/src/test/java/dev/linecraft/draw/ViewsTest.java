@@ -226,6 +226,7 @@ class ViewsTest {
         };
     Picture cut = canvas.frame();
     assertThat(cut.ink(40, 10, 30, 70))
+        .isGreaterThan(100)
         .isEqualTo(whole.ink(40, 10, 30, 70))
         .isCloseTo(cut.ink(), within(1e-6));
   }

@@ -27,6 +27,7 @@ import dev.linecraft.support.Java2d;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.RandomLines;
 import dev.linecraft.support.SharedCanvas;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +48,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RandomStrokesTest {
   @RegisterExtension static final SharedCanvas SHARED = new SharedCanvas();
   private static final int SEEDS = Integer.getInteger("linecraft.seeds", 80);
+  private static final float LONGEST_DASH = 40;
 
   @Parameter GlProfile profile;
   private Canvas canvas;
@@ -75,7 +77,7 @@ class RandomStrokesTest {
   private static StrokeStyle dashed(Random random) {
     float[] lengths = new float[random.nextInt(1, 5)];
     for (int i = 0; i < lengths.length; i++) {
-      lengths[i] = random.nextFloat(4, 40);
+      lengths[i] = random.nextFloat(4, LONGEST_DASH);
     }
     return translucent(random).dash(lengths).dashOffset(random.nextFloat(-100, 100));
   }
@@ -125,9 +127,12 @@ class RandomStrokesTest {
           path.drawRange(random.nextInt(2), path.pointCount() - random.nextInt(2))
               .drawFraction(random.nextFloat(0, 0.4f), random.nextFloat(0.6f, 1));
           StrokeStyle style = translucent(random);
-          canvas
-              .draw(path, style)
-              .assertMatches(Java2d.stroke(Canvas.SIZE, path.drawnPart(), style), seed);
+          Picture picture = canvas.draw(path, style);
+          if (path.drawnPart().pointCount() == 0) {
+            picture.assertNoInk(seed);
+          } else {
+            picture.assertMatches(Java2d.stroke(Canvas.SIZE, path.drawnPart(), style), seed);
+          }
         });
   }
 
@@ -173,7 +178,11 @@ class RandomStrokesTest {
           Path2D shape = Java2d.shape(path);
           shape.setWindingRule(
               rule == FillRule.EVEN_ODD ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
-          picture.assertMatches(Java2d.fill(shape, alpha), seed);
+          if (new Area(shape).isEmpty()) {
+            picture.assertNoInk(seed);
+          } else {
+            picture.assertMatches(Java2d.fill(shape, alpha), seed);
+          }
         });
   }
 
@@ -189,6 +198,7 @@ class RandomStrokesTest {
                   .type(LineType.values()[random.nextInt(2)]);
           StrokeStyle style = anyStyle(random, path.segmentCount());
           Tessellator.segments(path, 0, path.segmentCount(), records);
+          assertThat(records.size).as(seed).isPositive();
           assertThat(
                   IntStream.range(0, 3 * records.size)
                       .allMatch(i -> Float.isFinite(records.xyz[i])))
@@ -197,6 +207,11 @@ class RandomStrokesTest {
           Bounds box = new Bounds().include(path.points(), 0, path.pointCount());
           float margin = style.reach() + style.capLength() + 2;
           Picture picture = canvas.draw(path, style);
+          if (picture.isBlank() && path.length() < LONGEST_DASH) {
+            // All of so short a line may lie in a gap.
+            picture = canvas.draw(path, style.dashOffset(0));
+          }
+          picture.assertNotBlank(seed);
           for (int i = 0; i < Canvas.SIZE * Canvas.SIZE; i++) {
             int x = i % Canvas.SIZE;
             int y = i / Canvas.SIZE;

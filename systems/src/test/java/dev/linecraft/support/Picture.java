@@ -15,8 +15,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Assertions;
 
@@ -110,11 +112,34 @@ public final class Picture {
     return image.getRGB(0, 0, width(), height(), null, 0, width());
   }
 
+  /** Whether every pixel is the same. */
+  public boolean isBlank() {
+    int[] pixels = pixels();
+    return Arrays.stream(pixels).allMatch(pixel -> pixel == pixels[0]);
+  }
+
+  /** For where nothing is to be drawn: fails on any ink. */
+  public void assertNoInk(String what) {
+    if (ink() > 0) {
+      Assertions.fail(what + ": the picture has an ink of " + ink());
+    }
+  }
+
+  /** Fails if every pixel is the same, since two such pictures agree whatever was to be drawn. */
+  public Picture assertNotBlank(String what) {
+    if (isBlank()) {
+      Assertions.fail(what + ": the picture is blank");
+    }
+    return this;
+  }
+
   /**
    * Holds this picture to a reference. Two ways of smoothing may differ by 0.4 at an edge, and by
-   * 0.06 away from one. One inked pixel in 500 may differ by more.
+   * 0.06 away from one. One inked pixel in 500 may differ by more. Neither picture may be blank.
    */
   public void assertMatches(Picture reference, String what) {
+    assertInkVaries(what);
+    reference.assertInkVaries(what + ", the reference");
     int inked = 0;
     List<String> wrong = new ArrayList<>();
     for (int y = 0; y < height(); y++) {
@@ -138,6 +163,15 @@ public final class Picture {
               + ", first "
               + wrong.subList(0, Math.min(8, wrong.size()))
               + "; see target/actual.png");
+    }
+  }
+
+  /** Red on white is blank too, to a comparison that sees only the brightest channel. */
+  private void assertInkVaries(String what) {
+    double first = ink(0, 0);
+    if (IntStream.range(0, width() * height())
+        .allMatch(i -> ink(i % width(), i / width()) == first)) {
+      Assertions.fail(what + ": the picture is blank");
     }
   }
 

@@ -25,7 +25,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 
-/** A square of real GL with a world that draws on it, between two systems of a game's own. */
+/**
+ * Real GL, by default a square, with a world that draws on it, between two systems of a game's own.
+ */
 public final class WorldCanvas implements AutoCloseable {
   public final Offscreen screen;
   public final World world;
@@ -43,7 +45,11 @@ public final class WorldCanvas implements AutoCloseable {
   private final List<Disposable> owned = new ArrayList<>();
 
   public WorldCanvas(GlProfile profile) {
-    screen = Needs.gl(profile, Canvas.SIZE, Canvas.SIZE);
+    this(profile, Canvas.SIZE, Canvas.SIZE);
+  }
+
+  public WorldCanvas(GlProfile profile, int width, int height) {
+    screen = Needs.gl(profile, width, height);
     world =
         new World(
             new WorldConfigurationBuilder()
@@ -98,10 +104,13 @@ public final class WorldCanvas implements AutoCloseable {
     return bytes[80];
   }
 
-  /** Asserts that no channel of any pixel differs by more than rounding. */
+  /**
+   * Asserts that no channel of any pixel differs by more than rounding, and that neither picture is
+   * blank.
+   */
   public static void assertSame(Picture actual, Picture expected, String what) {
-    int[] one = actual.pixels();
-    int[] other = expected.pixels();
+    int[] one = actual.assertNotBlank(what).pixels();
+    int[] other = expected.assertNotBlank(what + ", the reference").pixels();
     int wrong = 0;
     for (int i = 0; i < 4 * one.length; i++) {
       int shift = i % 4 * 8;

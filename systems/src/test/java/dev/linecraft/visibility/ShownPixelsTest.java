@@ -137,7 +137,7 @@ class ShownPixelsTest {
               .id();
       lines.transform(entities[i]).rotation(random.nextFloat(360), random.nextFloat(360), 0);
     }
-    Picture culled = frame();
+    Picture culled = frame().assertNotBlank("culled");
     long left = stats.segmentsCulled();
     assertThat(left).isGreaterThan(300);
     for (int entity : entities) {
