@@ -60,7 +60,7 @@ public final class Offscreen implements AutoCloseable {
     HeadlessApplicationConfiguration once = new HeadlessApplicationConfiguration();
     once.updatesPerSecond = -1;
     app = new App(once);
-    install(app, profile, new Screen());
+    install(app, profile, calls(), new Screen());
     Gdx.gl.glViewport(0, 0, width, height);
   }
 
@@ -117,8 +117,14 @@ public final class Offscreen implements AutoCloseable {
     }
   }
 
-  private static void install(Application app, GlProfile profile, Graphics screen) {
-    Lwjgl3GL32 gl = profile.isEs() ? new EsCalls() : new Lwjgl3GL32();
+  private Lwjgl3GL32 calls() {
+    if (context.frameBuffer() != 0) {
+      return new HiddenWindowCalls(() -> context.frameBuffer());
+    }
+    return profile.isEs() ? new EsCalls() : new Lwjgl3GL32();
+  }
+
+  private static void install(Application app, GlProfile profile, Lwjgl3GL32 gl, Graphics screen) {
     Gdx.app = app;
     Gdx.gl = gl;
     Gdx.gl20 = gl;

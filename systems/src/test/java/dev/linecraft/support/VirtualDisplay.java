@@ -49,6 +49,13 @@ public final class VirtualDisplay implements AutoCloseable {
 
   /** Starts a main class with the test's class path, and returns the id of its window. */
   public String launch(Class<?> main, String... arguments) throws IOException {
+    run(main, arguments);
+    await("a window", () -> !xdotool("search", "--onlyvisible", "--name", "Linecraft").isEmpty());
+    return xdotool("search", "--onlyvisible", "--name", "Linecraft");
+  }
+
+  /** The same for a program that shows no window. */
+  public void run(Class<?> main, String... arguments) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -63,8 +70,6 @@ public final class VirtualDisplay implements AutoCloseable {
             .redirectOutput(folder.resolve("output.txt").toFile());
     builder.environment().put("DISPLAY", display);
     program = builder.start();
-    await("a window", () -> !xdotool("search", "--onlyvisible", "--name", "Linecraft").isEmpty());
-    return xdotool("search", "--onlyvisible", "--name", "Linecraft");
   }
 
   public String xdotool(String... arguments) {
