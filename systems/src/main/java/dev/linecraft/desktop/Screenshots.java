@@ -30,12 +30,17 @@ public final class Screenshots {
     return view;
   }
 
-  /** GL holds colours multiplied by their alpha; picture files do not. */
+  /**
+   * GL holds colours multiplied by their alpha; picture files do not. Added light is brighter than
+   * its alpha, which a file cannot hold, so it gets the least alpha that shows the same over black.
+   */
   private static byte[] straighten(byte[] row) {
     for (int i = 0; i < row.length; i += 4) {
-      int alpha = row[i + 3] & 0xff;
+      int brightest = Math.max(row[i] & 0xff, Math.max(row[i + 1] & 0xff, row[i + 2] & 0xff));
+      int alpha = Math.max(row[i + 3] & 0xff, brightest);
+      row[i + 3] = (byte) alpha;
       for (int channel = i; channel < i + 3 && alpha > 0 && alpha < 255; channel++) {
-        row[channel] = (byte) Math.min(255, ((row[channel] & 0xff) * 255 + alpha / 2) / alpha);
+        row[channel] = (byte) (((row[channel] & 0xff) * 255 + alpha / 2) / alpha);
       }
     }
     return row;
