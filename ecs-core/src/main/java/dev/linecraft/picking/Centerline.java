@@ -62,6 +62,7 @@ final class Centerline {
 
   double headingY;
   private double headingLength;
+  private double flatLength;
 
   private final double[] origin = new double[4];
   private final double[] step = new double[4];
@@ -117,6 +118,7 @@ final class Centerline {
     }
     stepOf(index, step);
     isPoint = !measure(index, from);
+    flatLength = headingLength;
     dx = isPoint ? 1 : headingX;
     dy = isPoint ? 0 : headingY;
 
@@ -235,6 +237,13 @@ final class Centerline {
     return other[3] > 0
         ? distance(one, other[0] / other[3], other[1] / other[3]) * wAt(one)
         : Double.POSITIVE_INFINITY;
+  }
+
+  /** How much a radius grows for each unit of length, from one place to a later one. */
+  double growth(double one, double first, double another, double last) {
+    return isFlat
+        ? (last - first) / (flatLength * (another - one))
+        : (last * wAt(one) / wAt(another) - first) / between(one, another);
   }
 
   /**

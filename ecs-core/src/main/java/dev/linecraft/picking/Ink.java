@@ -201,7 +201,37 @@ final class Ink {
     add(from, 0, -first);
     add(to, 0, -last);
     add(to, 0, last);
-    return emit();
+    if (emit()) {
+      return true;
+    }
+    if (figure.style.cap() != Cap.ROUND || figure.style.dashes() != null) {
+      return false;
+    }
+    double growth = centerline.growth(from, first, to, last);
+    return growth > 0 ? sweep(from, first, to, last, growth) : sweep(to, last, from, first, growth);
+  }
+
+  /** What a growing disc covers beyond the band: the sides touch its rim behind its centre. */
+  private boolean sweep(double narrow, double small, double wide, double large, double growth) {
+    double sin = Math.min(1, Math.abs(growth));
+    double cos = Math.sqrt(1 - sin * sin);
+    if (!(large / centerline.wAt(wide) * (1 - cos) > SAG)) {
+      return false;
+    }
+    int back = growth > 0 ? -1 : 1;
+    if (cos > 0) {
+      facet.clear();
+      add(narrow, back * sin * small, cos * small);
+      add(narrow, back * sin * small, -cos * small);
+      add(wide, back * sin * large, -cos * large);
+      add(wide, 0, 0);
+      add(wide, back * sin * large, cos * large);
+      if (emit()) {
+        return true;
+      }
+    }
+    double angle = Math.asin(sin);
+    return arc(wide, back, 0, large, angle, 0) || arc(wide, back, 0, -large, angle, 0);
   }
 
   private boolean end(double place, int way, int neighbour) {

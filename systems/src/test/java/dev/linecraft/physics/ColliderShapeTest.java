@@ -24,6 +24,8 @@ import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.WidthCurve;
+import dev.linecraft.style.WidthUnit;
+import dev.linecraft.support.Taper;
 import java.awt.BasicStroke;
 import java.awt.geom.Path2D;
 import java.util.HashSet;
@@ -31,6 +33,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Geometry;
 
 class ColliderShapeTest extends PhysicsFixture {
@@ -73,6 +77,14 @@ class ColliderShapeTest extends PhysicsFixture {
       }
       test.world().delete(entity);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.linecraft.support.Taper#steep")
+  void aTaperWithRoundCapsIsASweptDisc(Taper taper) {
+    int entity = taper.addTo(lines).unit(WidthUnit.WORLD).collider().id();
+    test.step();
+    assertThat(taper.misjudged(0.05, (x, y) -> fixtureHolds(entity, x + 0.5f, y + 0.5f))).isEmpty();
   }
 
   @Test

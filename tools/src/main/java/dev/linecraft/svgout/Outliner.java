@@ -17,6 +17,10 @@ final class Outliner {
   /** How far, in pixels, a chord may stray from its arc. */
   private static final double TOLERANCE = 0.02;
 
+  /** The least that a swept disc adds to an outline: in pixels, or as a share of its radius. */
+  private static final double LEAST_BULGE = 0.1;
+
+  private static final double LEAST_SLANTED_BULGE = 0.005;
   private static final int SLANTED_STEPS = 32;
   private static final int MOST_STEPS = 256;
   private final StrokeStyle style;
@@ -44,6 +48,34 @@ final class Outliner {
     dx = -dx;
     dy = -dy;
     finish(a, b, before);
+    return corners;
+  }
+
+  /**
+   * What a growing disc covers beyond an edge's outline, on one side, 1 or -1. It is empty where
+   * that would not show.
+   */
+  List<Lens.Place> sweep(Vertex a, Vertex b, double side) {
+    corners.clear();
+    Vertex narrow = a.half() < b.half() ? a : b;
+    Vertex wide = a.half() < b.half() ? b : a;
+    double length = a.to(b);
+    double sin = Math.min(1, (wide.half() - narrow.half()) / length);
+    double cos = Math.sqrt(1 - sin * sin);
+    if (1 - cos <= (sheet.isScreen() ? LEAST_BULGE / wide.half() : LEAST_SLANTED_BULGE)) {
+      return corners;
+    }
+    dx = (narrow.x() - wide.x()) / length;
+    dy = (narrow.y() - wide.y()) / length;
+    double angle = Math.asin(sin);
+    end = narrow;
+    arc(0, narrow.half(), side);
+    arc(angle, cos > 0 ? narrow.half() : 0, side);
+    end = wide;
+    int facets = steps(angle, wide.half());
+    for (int i = facets; i >= 0; i--) {
+      arc(angle * i / facets, wide.half(), side);
+    }
     return corners;
   }
 

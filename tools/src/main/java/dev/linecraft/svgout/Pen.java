@@ -153,6 +153,10 @@ final class Pen {
               : null;
       paint(a, b);
       sheet.lens.patch(outliner.outline(before, a, b, after), xml);
+      if (style.cap() == Cap.ROUND && style.dashes() == null) {
+        sheet.lens.patch(outliner.sweep(a, b, 1), xml);
+        sheet.lens.patch(outliner.sweep(a, b, -1), xml);
+      }
       // Two smooth edges that abut let the background through, unless they are in one path.
       Vertex onward = all.get(next - 1);
       boolean changes =

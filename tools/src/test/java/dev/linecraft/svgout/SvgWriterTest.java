@@ -16,6 +16,7 @@ import dev.linecraft.loop.StepClock;
 import dev.linecraft.scene.Scene;
 import dev.linecraft.support.Needs;
 import dev.linecraft.support.Picture;
+import dev.linecraft.support.Taper;
 import dev.linecraft.svg.SvgReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,6 +32,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exported files, as JSVG draws them and as the reader reads them. */
@@ -72,6 +74,21 @@ class SvgWriterTest {
     return Scene.read(new FileHandle(file.toFile()));
   }
 
+  private Picture drawnByJsvg(Scene scene) {
+    SVGDocument document =
+        new SVGLoader()
+            .load(
+                new ByteArrayInputStream(write(scene, true)), null, LoaderContext.createDefault());
+    return Picture.java2d(
+        scene.width,
+        scene.height,
+        graphics -> {
+          graphics.scale(1, -1);
+          graphics.translate(0, -scene.height);
+          document.render(null, graphics);
+        });
+  }
+
   /**
    * Holds that at most a share of the pixels that differ from the corner's are off by a quarter in
    * any channel.
@@ -85,20 +102,7 @@ class SvgWriterTest {
       expected = Picture.of(gl).pixels();
       world.dispose();
     }
-    SVGDocument document =
-        new SVGLoader()
-            .load(
-                new ByteArrayInputStream(write(scene, true)), null, LoaderContext.createDefault());
-    int[] actual =
-        Picture.java2d(
-                scene.width,
-                scene.height,
-                graphics -> {
-                  graphics.scale(1, -1);
-                  graphics.translate(0, -scene.height);
-                  document.render(null, graphics);
-                })
-            .pixels();
+    int[] actual = drawnByJsvg(scene).pixels();
     int inked = 0;
     int wrong = 0;
     for (int i = 0; i < expected.length; i++) {
@@ -171,6 +175,18 @@ class SvgWriterTest {
   @ValueSource(strings = {"strokes", "fills", "placement"})
   void theManualsScenesMatchTheRenderer(String name) {
     assertMatchesGl(Scene.read(new FileHandle("../docs/scenes/" + name + ".json")), 0.01);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.linecraft.support.Taper#steep")
+  void aTaperWithRoundCapsIsASweptDisc(Taper taper) {
+    Scene scene = new Scene();
+    scene.width = Taper.SIZE;
+    scene.height = Taper.SIZE;
+    scene.background.set(0, 0, 0, 1);
+    scene.add(null, (entity, instance) -> taper.addTo(entity.lines()).color(1, 1, 1, 0.6f));
+    Picture picture = drawnByJsvg(scene);
+    assertThat(taper.misjudged(1, (x, y) -> Math.abs(picture.ink(x, y) - 0.6) < 0.03)).isEmpty();
   }
 
   @Test

@@ -108,6 +108,43 @@ final class Stroker {
         by + own.dx * last,
         ax - own.dy * first,
         ay + own.dx * first);
+    if (style.cap() == Cap.ROUND) {
+      sweep((from - own.from) * scale, first, (to - own.from) * scale, last, out);
+    }
+  }
+
+  /**
+   * Adds what a growing disc covers beyond the band, between two distances from the segment's
+   * start: the sides touch its rim behind its centre.
+   */
+  private void sweep(double from, double first, double to, double last, Pieces out) {
+    double sin = Math.max(-1, Math.min(1, (last - first) / (to - from)));
+    double cos = Math.sqrt(1 - sin * sin);
+    double large = Math.max(first, last);
+    // A width curve goes in steps of the tolerance, which are steep on a short segment.
+    if (Math.abs(last - first) < 1.5 * TOLERANCE || !(large * (1 - cos) > TOLERANCE * cos)) {
+      return;
+    }
+    double center = last > first ? to : from;
+    out.disc(0, own.start[0] + own.dx * center, own.start[1] + own.dy * center, large);
+    if (cos > 0) {
+      double ax = own.start[0] + own.dx * (from - sin * first);
+      double ay = own.start[1] + own.dy * (from - sin * first);
+      double bx = own.start[0] + own.dx * (to - sin * last);
+      double by = own.start[1] + own.dy * (to - sin * last);
+      double nx = own.dy * cos;
+      double ny = -own.dx * cos;
+      out.polygon(
+          0,
+          ax + nx * first,
+          ay + ny * first,
+          bx + nx * last,
+          by + ny * last,
+          bx - nx * last,
+          by - ny * last,
+          ax - nx * first,
+          ay - ny * first);
+    }
   }
 
   /**
