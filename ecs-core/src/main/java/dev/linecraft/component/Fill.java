@@ -16,6 +16,7 @@ public final class Fill extends Component {
   private final Color color = new Color(Color.WHITE);
   private final Changes changes = new Changes();
   private FillRule rule = FillRule.NON_ZERO;
+  private boolean isSmooth = true;
 
   /** Writes the colour to {@code out} and returns that. */
   public Color getColor(Color out) {
@@ -38,6 +39,21 @@ public final class Fill extends Component {
   /** Sets what counts as inside. The default is {@link FillRule#NON_ZERO}. */
   public Fill rule(FillRule newRule) {
     rule = requireNonNull(newRule, "rule");
+    changes.announce();
+    return this;
+  }
+
+  /** Whether its edges are smoothed. */
+  public boolean isSmooth() {
+    return isSmooth;
+  }
+
+  /**
+   * Sets whether its edges are smoothed, as they are by default. With false, each pixel is wholly
+   * inside or outside, so that fills which share an edge leave no seam.
+   */
+  public Fill smooth(boolean smooth) {
+    isSmooth = smooth;
     changes.announce();
     return this;
   }

@@ -65,4 +65,11 @@ final class StrokeSamples {
     washer.append(Shapes.circle(50)).append(Shapes.circle(20));
     lines.create(washer).fill(Color.ORANGE, FillRule.EVEN_ODD).width(0);
   }
+
+  static void tiles(Lines lines) {
+    for (int column = 0; column < 4; column++) {
+      int tile = lines.create(Shapes.rectangle(45, 45)).at(83 + 45 * column, 83).width(0).id();
+      lines.fill(tile).color(Color.BLACK).smooth(false);
+    }
+  }
 }

@@ -93,10 +93,12 @@ final class ComponentWriters {
   }
 
   private static void fill(Fill fill, SceneOutput out) {
-    if (fill.rule() == FillRule.NON_ZERO) {
+    if (fill.rule() == FillRule.NON_ZERO && fill.isSmooth()) {
       out.set(fill.getColor(new Color()));
     } else {
-      out.put("color", fill.getColor(new Color()), Color.WHITE).put("rule", fill.rule());
+      out.put("color", fill.getColor(new Color()), Color.WHITE)
+          .put("rule", fill.rule(), FillRule.NON_ZERO)
+          .put("smooth", fill.isSmooth(), true);
     }
   }
 

@@ -15,10 +15,18 @@ final class FillKeys {
           .fields()
           .on("color", key -> model.color(key.color()))
           .on("rule", key -> model.rule(key.choice(FillRule.class)))
+          .on("smooth", key -> model.smooth(key.bool()))
           .read();
     } else {
       model.color(value.color());
     }
-    draft.parts.add((entity, instance) -> entity.fill(model.getColor(new Color()), model.rule()));
+    draft.parts.add(
+        (entity, instance) ->
+            entity
+                .lines()
+                .fill(entity.id())
+                .color(model.getColor(new Color()))
+                .rule(model.rule())
+                .smooth(model.isSmooth()));
   }
 }

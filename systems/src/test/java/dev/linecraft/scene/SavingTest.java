@@ -90,6 +90,17 @@ class SavingTest {
     assertThat(differences(first.run(1), second.run(1), 1e-3)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "'color': 'red', ", "'rule': 'even-odd', "})
+  void aFillKeepsItsHardEdges(String otherKeys) {
+    String json = "{'entities': [{'fill': {" + otherKeys + "'smooth': false}}]}";
+    Scene scene = format.read(json.replace('\'', '"'), fixture);
+    TestWorld first = open(scene);
+    String text = format.write(first.world(), scene, fixture);
+    assertThat(text).contains("\"smooth\": false");
+    assertThat(differences(first, open(format.read(text, fixture)), 0)).isEmpty();
+  }
+
   @Test
   void aSaveGivesItsGravityToAnExistingWorld() {
     Scene heavy = format.read("{\"gravity\": [3, -490]}", fixture);

@@ -246,6 +246,13 @@ class StyleKeysTest {
   }
 
   @Test
+  void aFillIsSmoothUnlessItsKeySaysOtherwise() throws IOException {
+    assertThat(lines.fill(entity("'fill': 'red'")).isSmooth()).isTrue();
+    assertThat(lines.fill(entity("'fill': {'rule': 'even-odd'}")).isSmooth()).isTrue();
+    assertThat(lines.fill(entity("'fill': {'smooth': false}")).isSmooth()).isFalse();
+  }
+
+  @Test
   void camerasShareThePictureWithNoGapAndReplaceEarlierOnes() throws IOException {
     Scene scene =
         scene(
@@ -292,6 +299,7 @@ class StyleKeysTest {
     'stroke': {'materials': []}|the number of materials is 0
     'stroke': {'materials': [{'shader': 'gone.glsl'}]}|gone.glsl: there is no such file
     'stroke': {'materials': {'shader': {'file': 'a.glsl', 'uniforms': {'k': []}}}}|uniforms.k: the uniform k has 0 parts
+    'fill': {'smooth': 'no'}|true or false
     'fill': {'rule': 'odd'}|is not one of non-zero, even-odd
     'placement': {'layer': 32}|layer index is 32; it must be from 0 to 31
     'placement': {'mask': 'hole'}|no mask is named "hole"

@@ -72,7 +72,10 @@ final class FigureWriter {
     xml.leaveOut("smooth fog across fills", coat.varies());
     Vector3 middle =
         new Bounds().include(line.points(), 0, line.pointCount()).center(new Vector3());
-    xml.open("path").fill(coat.apply(fill.getColor(new Color()), middle), fill.rule()).data();
+    xml.open("path")
+        .fill(coat.apply(fill.getColor(new Color()), middle), fill.rule())
+        .smooth(fill.isSmooth())
+        .data();
     lens.rings(line, xml);
     xml.endData();
   }

@@ -107,6 +107,10 @@ final class Plan {
     xml.open("path").stroke(ink, style.width(), style);
     if (fill != null) {
       xml.fill(Figure.pack(fill.getColor(color), figure.placement().opacity()), fill.rule());
+      // The attribute would harden the stroke as well, which is in the same path.
+      boolean isStroked = style.width() > 0;
+      xml.leaveOut("hard edges of fills under strokes", !fill.isSmooth() && isStroked);
+      xml.smooth(fill.isSmooth() || isStroked);
     }
     if (dashes != null) {
       xml.dashes(dashes, style.dashOffset(), 1);

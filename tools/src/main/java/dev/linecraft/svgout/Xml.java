@@ -127,6 +127,10 @@ final class Xml {
     return rule == FillRule.EVEN_ODD ? set("fill-rule", "evenodd") : this;
   }
 
+  Xml smooth(boolean smooth) {
+    return smooth ? this : set("shape-rendering", "crispEdges");
+  }
+
   Xml enter() {
     return raw(">\n");
   }

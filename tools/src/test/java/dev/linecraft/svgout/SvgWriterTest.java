@@ -1,5 +1,6 @@
 package dev.linecraft.svgout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.artemis.World;
@@ -187,6 +188,20 @@ class SvgWriterTest {
     scene.add(null, (entity, instance) -> taper.addTo(entity.lines()).color(1, 1, 1, 0.6f));
     Picture picture = drawnByJsvg(scene);
     assertThat(taper.misjudged(1, (x, y) -> Math.abs(picture.ink(x, y) - 0.6) < 0.03)).isEmpty();
+  }
+
+  @Test
+  void onlyAFillThatIsNotSmoothAsksForCrispEdges() throws IOException {
+    String hard = "{" + LINE + "}, 'fill': {'smooth': false}";
+    Scene bare = scene(FLAT, hard + ", 'stroke': {'width': 0}}, {" + LINE + "}, 'fill': 'red'}");
+    String crisp = "shape-rendering=\"crispEdges\"";
+    assertThat(write(bare, true)).asString(UTF_8).containsOnlyOnce(crisp);
+    assertThat(write(bare, false)).asString(UTF_8).containsOnlyOnce(crisp);
+    Scene stroked = scene(FLAT, hard + "}");
+    assertThat(write(stroked, true)).asString(UTF_8).containsOnlyOnce(crisp);
+    assertThat(warnings).noneMatch(warning -> warning.contains("hard edges"));
+    assertThat(write(stroked, false)).asString(UTF_8).doesNotContain(crisp);
+    assertThat(warnings).anyMatch(warning -> warning.contains("hard edges"));
   }
 
   @Test
