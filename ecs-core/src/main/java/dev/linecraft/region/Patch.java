@@ -1,6 +1,7 @@
 package dev.linecraft.region;
 
 import com.badlogic.gdx.utils.IntArray;
+import dev.linecraft.internal.outline.EdgeFlips;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +25,17 @@ final class Patch {
     other.vertices.forEach(this::addVertex);
   }
 
-  Node nodeAt(int corner) {
+  /** Flips slivers away. Doubles hold the grid's coordinates, and their products, exactly. */
+  void improve() {
+    double[] xy = new double[2 * vertices.size()];
+    for (int i = 0; i < vertices.size(); i++) {
+      xy[2 * i] = (double) vertices.get(i).x;
+      xy[2 * i + 1] = (double) vertices.get(i).y;
+    }
+    new EdgeFlips().improve(xy, vertices.size(), corners);
+  }
+
+  private Node nodeAt(int corner) {
     return vertices.get(corners.get(corner));
   }
 

@@ -75,7 +75,7 @@ public final class Region {
       return convex;
     }
     Patch patch = SweepTriangulator.triangulate(Arrangement.outline(rings, plane, rule));
-    EdgeFlips.improve(patch);
+    patch.improve();
     return patch;
   }
 

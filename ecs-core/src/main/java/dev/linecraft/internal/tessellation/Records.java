@@ -1,6 +1,7 @@
 package dev.linecraft.internal.tessellation;
 
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.internal.outline.Chains;
 
 /**
  * The tessellation of one piece of a line: a record for each point, in drawing order.
@@ -25,7 +26,25 @@ public final class Records {
   /** Flag: this record is a segment of no length, which shows as its caps. */
   public static final int DOT = 16;
 
+  /** In place of flags: a point of a fill's smooth outline. */
+  public static final int FRINGE = 17;
+
+  /** In place of flags: the same at a sharp corner. */
+  public static final int SHARP_FRINGE = 18;
+
+  /** In place of flags: a point of a fill with hard edges. */
+  public static final int CORNER = 19;
+
+  /** In place of flags: a corner of a triangle whose share of each pixel is counted. */
+  public static final int TRIANGLE = 20;
+
+  /** In place of flags, plus a channel: a corner of a box that is drawn from the coverage atlas. */
+  public static final int BOX = 24;
+
   private static final int SAMPLES = 4;
+
+  /** The tangent of half a turn of 160 degrees. */
+  public static final double HAIRPIN = 5.7;
 
   /** Makes any cosine positive. */
   private static final float LIFT = 2;
@@ -65,7 +84,8 @@ public final class Records {
   /** Whether a corner was found beyond repeated points, so that a distant edit may change it. */
   public boolean reachesFar;
 
-  void clear(int capacity) {
+  /** Makes it empty, with room for some records. */
+  public void clear(int capacity) {
     if (flags.length < capacity) {
       xyz = new float[3 * capacity];
       flags = new int[capacity];
@@ -79,6 +99,23 @@ public final class Records {
     reachesFar = false;
   }
 
+  /** Copies the points and the flags of other records, with room for at least so many. */
+  public void set(Records other, int capacity) {
+    clear(capacity);
+    size = other.size;
+    drawn = other.drawn;
+    System.arraycopy(other.xyz, 0, xyz, 0, 3 * size);
+    System.arraycopy(other.flags, 0, flags, 0, size);
+  }
+
+  /** Adds a record. */
+  public void add(float x, float y, float z, int flag) {
+    xyz[3 * size] = x;
+    xyz[3 * size + 1] = y;
+    xyz[3 * size + 2] = z;
+    flags[size++] = flag;
+  }
+
   void add(float[] points, int point, int flag) {
     set(size, points, point);
     flags[size++] = flag;
@@ -88,6 +125,49 @@ public final class Records {
     xyz[3 * record] = points[3 * point];
     xyz[3 * record + 1] = points[3 * point + 1];
     xyz[3 * record + 2] = points[3 * point + 2];
+  }
+
+  /**
+   * How far a flat piece's edges can lie from its middle before an inner corner leaves its own
+   * segments. It is slower to find than the measures above, which give a lower bound.
+   */
+  public float fit() {
+    double steepest = 0;
+    for (int record = 1; record <= 1 + stride * (drawn - 1); record++) {
+      if ((flags[record] & LEAVES) != 0) {
+        double first = (flags[record] & ARRIVES) == 0 ? 0 : halfTurnAt(record);
+        double last = (flags[record] & AFTER) == 0 ? 0 : halfTurnAt(record + 1);
+        steepest = Math.max(steepest, Chains.taken(first, last) / lengthOf(record));
+      }
+    }
+    return (float) (1 / steepest);
+  }
+
+  /** The number of corners of a flat piece at which it nearly doubles back. */
+  public int hairpins() {
+    int count = 0;
+    for (int record = 1; record <= 1 + stride * (drawn - 1); record++) {
+      boolean isCorner = (flags[record] & (ARRIVES | LEAVES)) == (ARRIVES | LEAVES);
+      count += isCorner && Math.abs(halfTurnAt(record)) > HAIRPIN ? 1 : 0;
+    }
+    return count;
+  }
+
+  private double halfTurnAt(int record) {
+    int at = 3 * record;
+    double arriving = lengthOf(record - 1);
+    double leaving = lengthOf(record);
+    return Chains.halfTurn(
+        (xyz[at] - xyz[at - 3]) / arriving,
+        (xyz[at + 1] - xyz[at - 2]) / arriving,
+        (xyz[at + 3] - xyz[at]) / leaving,
+        (xyz[at + 4] - xyz[at + 1]) / leaving);
+  }
+
+  private double lengthOf(int record) {
+    double x = xyz[3 * record + 3] - xyz[3 * record];
+    double y = xyz[3 * record + 4] - xyz[3 * record + 1];
+    return Math.sqrt(x * x + y * y);
   }
 
   /** Measures the records as one unbroken chain, with the segments that it is joined to. */

@@ -6,11 +6,9 @@ import static dev.linecraft.internal.tessellation.Records.BEFORE;
 import static dev.linecraft.internal.tessellation.Records.DOT;
 import static dev.linecraft.internal.tessellation.Records.LEAVES;
 
-import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
-import dev.linecraft.region.Region;
 import java.util.Arrays;
 
 /** Writes the {@link Records} of a range of segments or dots. */
@@ -44,6 +42,7 @@ public final class Tessellator {
     boolean discrete = path.type() == LineType.DISCRETE;
     if (!discrete && to > from) {
       wholeChain(path, from, to, out);
+      out.measureChain();
       if ((out.isFlatChain && out.shortestSegment > 0) || !hasRepeats(path, from, to)) {
         return;
       }
@@ -90,6 +89,9 @@ public final class Tessellator {
     }
     boolean hasTail = inChain && tail(path, last, out);
     finish(out, chains, to - from, hasTail);
+    if (chains == 1 && out.flags[1] != DOT) {
+      out.measureChain();
+    }
   }
 
   private static boolean hasRepeats(LinePath path, int from, int to) {
@@ -104,8 +106,11 @@ public final class Tessellator {
     return same(points, to - 1, path.endOf(to - 1));
   }
 
-  /** The records as a copy of the points, which is right unless one is repeated. */
-  private static void wholeChain(LinePath path, int from, int to, Records out) {
+  /**
+   * The records of a continuous line as a copy of its points, which is right unless one is
+   * repeated. It measures nothing.
+   */
+  public static void wholeChain(LinePath path, int from, int to, Records out) {
     float[] points = path.points().items();
     int count = to - from;
     out.clear(capacity(count + 1, LineType.CONTINUOUS));
@@ -128,9 +133,6 @@ public final class Tessellator {
     int lastDrawn = out.size - (hasTail ? 3 : 2);
     out.stride = chains == segments && chains > 1 ? 2 : 1;
     out.drawn = out.stride == 2 ? segments : lastDrawn;
-    if (chains == 1 && out.flags[1] != DOT) {
-      out.measureChain();
-    }
   }
 
   private static void endChain(Records out) {
@@ -210,25 +212,5 @@ public final class Tessellator {
     return points[3 * a] == points[3 * b]
         && points[3 * a + 1] == points[3 * b + 1]
         && points[3 * a + 2] == points[3 * b + 2];
-  }
-
-  /**
-   * Tessellates a region's triangles from {@code from} up to, but not including, {@code to}: three
-   * records each.
-   */
-  public static void triangles(Region region, int from, int to, Records out) {
-    out.clear(3 * (to - from));
-    Vector3 point = new Vector3();
-    for (int triangle = from; triangle < to; triangle++) {
-      for (int corner = 0; corner < 3; corner++) {
-        region.vertex(region.corner(triangle, corner), point);
-        out.xyz[3 * out.size] = point.x;
-        out.xyz[3 * out.size + 1] = point.y;
-        out.xyz[3 * out.size + 2] = point.z;
-        out.flags[out.size++] = 0;
-      }
-    }
-    out.drawn = to - from;
-    out.stride = 3;
   }
 }
