@@ -42,7 +42,8 @@ final class Drawing {
       fill =
           (fill == null ? renderer.addFill(path) : fill)
               .color(paint.getColor(scratch))
-              .rule(paint.rule());
+              .rule(paint.rule())
+              .smooth(paint.isSmooth());
     }
   }
 

@@ -2,6 +2,7 @@ package dev.linecraft.draw;
 
 import com.artemis.BaseSystem;
 import com.artemis.annotations.Wire;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.camera.CameraSystem;
 import dev.linecraft.internal.Internal;
@@ -16,6 +17,8 @@ import dev.linecraft.render.LineRenderer;
 public final class RenderSystem extends BaseSystem implements FrameEnd {
   private final LineRenderer renderer;
 
+  private final Rectangle layout = new Rectangle();
+  private final Rectangle part = new Rectangle();
   @Wire private CameraSystem cameras;
   private boolean isCounting;
 
@@ -44,7 +47,7 @@ public final class RenderSystem extends BaseSystem implements FrameEnd {
     if (viewport == null) {
       renderer.draw(cameras.camera(), layers);
     } else {
-      renderer.draw(viewport, layers);
+      renderer.draw(viewport, layers, layout());
     }
   }
 
@@ -61,12 +64,30 @@ public final class RenderSystem extends BaseSystem implements FrameEnd {
   protected void processSystem() {
     draw(cameras.layers());
     for (int i = 0; i < cameras.extraCount(); i++) {
-      renderer.draw(cameras.extra(i), cameras.extraLayers(i));
+      renderer.draw(cameras.extra(i), cameras.extraLayers(i), layout());
     }
   }
 
   @Override
   protected void dispose() {
     renderer.dispose();
+  }
+
+  /** The box round all the viewports. */
+  private Rectangle layout() {
+    Viewport main = cameras.viewport();
+    layout.set(boundsOf(main == null ? cameras.extra(0) : main));
+    for (int i = 0; i < cameras.extraCount(); i++) {
+      layout.merge(boundsOf(cameras.extra(i)));
+    }
+    return layout;
+  }
+
+  private Rectangle boundsOf(Viewport viewport) {
+    return part.set(
+        viewport.getScreenX(),
+        viewport.getScreenY(),
+        viewport.getScreenWidth(),
+        viewport.getScreenHeight());
   }
 }

@@ -160,12 +160,12 @@ public final class DebugLines {
     Slot(@Nullable LineRenderer renderer) {
       line = renderer == null ? null : renderer.add(path, style).layer(LAYER);
       if (line != null) {
-        line.isTopmost = true;
+        line.item.raise();
       }
     }
 
     void show(int order) {
-      if (line != null && !line.isRemoved) {
+      if (line != null && !line.item.isRemoved) {
         line.active(true).order(order);
       }
     }

@@ -2,19 +2,21 @@ package dev.linecraft.render;
 
 import static java.util.Objects.requireNonNull;
 
-import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.graphics.Camera;
-import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.graphics.glutils.GLFrameBuffer;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
-import dev.linecraft.geometry.View;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.render.Pipeline;
+import dev.linecraft.internal.render.model.FillItem;
+import dev.linecraft.internal.render.model.ItemSet;
+import dev.linecraft.internal.render.model.LineItem;
 import dev.linecraft.placement.FogSettings;
 import dev.linecraft.placement.Layers;
-import dev.linecraft.region.Region;
 import dev.linecraft.style.StrokeStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -28,58 +30,42 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Lines added later draw over earlier ones. A draw fills GL's current viewport and frame buffer,
- * and leaves GL's state as it found it. Use a renderer on the render thread only. After a lost GL
- * context it sends its lines again by itself.
+ * and leaves GL's state as it found it. Use a renderer on the render thread, and in one window.
+ * After a lost GL context it sends its lines again by itself.
  */
 public final class LineRenderer implements Disposable {
-
-  /** Cameras beyond this many in a frame take turns with the plans, and cost more. */
-  private static final int MOST_PLANS = 16;
-
-  private final RenderStats stats = new RenderStats();
-  private final Uploader uploader = new Uploader(stats);
-  private final LineSet lines = new LineSet(stats);
-  private final Planner planner = new Planner(lines, stats);
-  private final Array<Plan> plans = new Array<>();
-  private final View view = new View();
+  private final Pipeline pipeline = new Pipeline();
+  private final ItemSet items = pipeline.items;
+  private final Pipeline.Settings settings = pipeline.settings;
+  private final RenderStats stats = new RenderStats(pipeline.counts);
   private final DebugLines debug = new DebugLines(this);
-  private @Nullable Painter painter;
-  private @Nullable Plan lastFilled;
-  private int viewStamps;
-  private float pixelScale;
-  private float opacity = 1;
-  private boolean showsWireframe;
-  private FogSettings fog = new FogSettings();
+  private final Rectangle layout = new Rectangle();
 
   /** Keeps a line. The path and the style stay live, and either may serve many lines. */
   public RetainedLine add(LinePath path, StrokeStyle style) {
-    requireLive();
-    RetainedLine.requireFit(style, path.points(), path);
-    return lines.add(new RetainedLine(lines, path.points(), path, style));
+    return add(path.points(), path, style);
   }
 
   /** Keeps a dot at each point: round if the style's cap is, otherwise square. */
   public RetainedLine addPoints(PointList points, StrokeStyle style) {
-    requireLive();
-    RetainedLine.requireFit(style, points, null);
-    return lines.add(new RetainedLine(lines, points, null, style));
+    return add(points, null, style);
   }
 
   /** Keeps the inside of a line, which stays live. */
   public RetainedFill addFill(LinePath path) {
     requireLive();
-    return lines.add(new RetainedFill(lines, path.points(), rule -> Region.of(path, rule)));
+    return new RetainedFill(items.add(new FillItem(items, path)));
   }
 
   /** The live settings that lines with a brightness or with smooth fog are drawn by. */
   public FogSettings fog() {
-    return fog;
+    return settings.fog;
   }
 
   /** Draws by other settings from now on, which stay live. */
   public void fog(FogSettings settings) {
     requireLive();
-    fog = requireNonNull(settings, "settings");
+    this.settings.fog = requireNonNull(settings, "settings");
   }
 
   /**
@@ -88,7 +74,7 @@ public final class LineRenderer implements Disposable {
    */
   public void wireframe(boolean shown) {
     requireLive();
-    showsWireframe = shown;
+    settings.showsWireframe = shown;
   }
 
   /** Lines that last one frame. */
@@ -104,23 +90,60 @@ public final class LineRenderer implements Disposable {
    */
   public void pixelScale(float scale) {
     requireLive();
-    pixelScale = Require.atLeast("pixel scale", scale, 0);
+    settings.pixelScale = Require.atLeast("pixel scale", scale, 0);
   }
 
   /** What the alpha of all that is drawn is multiplied by. */
   public float opacity() {
-    return opacity;
+    return settings.opacity;
   }
 
   /** Multiplies the alpha of all that is drawn, by a factor from 0 to 1, the default. */
   public void opacity(float factor) {
     requireLive();
-    opacity = Require.fraction("opacity", factor);
+    settings.opacity = Require.fraction("opacity", factor);
+  }
+
+  /** What a draw does about the state that GL is in. */
+  public GlStatePolicy glState() {
+    return settings.asksGl ? GlStatePolicy.RESTORE : GlStatePolicy.RESET;
+  }
+
+  /** Sets what a draw does about the state that GL is in. The default is to restore it. */
+  public void glState(GlStatePolicy policy) {
+    requireLive();
+    settings.asksGl = requireNonNull(policy, "policy") == GlStatePolicy.RESTORE;
+  }
+
+  /**
+   * Says which frame buffer the game has bound for the draws from now on, where {@link
+   * GlStatePolicy#RESET} keeps the renderer from asking. It does not bind it.
+   *
+   * @param buffer null, the default, for the window
+   */
+  public void target(@Nullable GLFrameBuffer<?> buffer) {
+    requireLive();
+    settings.buffer = buffer;
+  }
+
+  /**
+   * Compiles one more of the shader programs that this renderer may need, so that no later frame
+   * waits for it. Call it in each frame of a loading screen until it returns true, as with {@code
+   * AssetManager.update}. It draws nothing.
+   *
+   * <p>Lines with a texture, a shader of their own or flat alignment, lines in the scene and lines
+   * far from the origin need more. Those are compiled if the renderer has such a line, which may be
+   * inactive. All renderers share their programs, for as long as any of them lasts.
+   *
+   * @return whether all are compiled
+   */
+  public boolean warmUp() {
+    return pipeline.warmUp();
   }
 
   /** The number of lines, sets of dots and fills that are kept. */
   public int lineCount() {
-    return lines.all.size;
+    return items.all.size;
   }
 
   /** The live counts of this renderer's work. */
@@ -128,34 +151,37 @@ public final class LineRenderer implements Disposable {
     return stats;
   }
 
-  /** Draws every layer through a viewport's camera, into its part of the screen. */
+  /**
+   * Draws every layer through a viewport's camera, into its part of the screen. In a frame buffer
+   * of another size than the window, that is the same part of the buffer, unless the viewport was
+   * updated to the buffer's size.
+   */
   public void draw(Viewport viewport) {
     draw(viewport, Layers.ALL);
   }
 
   /** Like {@link #draw(Viewport)}, for a set of {@link Layers}. */
   public void draw(Viewport viewport, int layers) {
-    GlState state = painter().state;
-    state.readTarget();
-    int x = state.viewport[0];
-    int y = state.viewport[1];
-    int width = state.viewport[2];
-    int height = state.viewport[3];
-    float scale = pixelScaleOf(state);
-    try {
-      viewport.apply();
-      // That takes every target for the window, and scales it as one.
-      if (pixelScale > 0 || !state.isWindow()) {
-        Gdx.gl20.glViewport(
-            Math.round(viewport.getScreenX() * scale),
-            Math.round(viewport.getScreenY() * scale),
-            Math.round(viewport.getScreenWidth() * scale),
-            Math.round(viewport.getScreenHeight() * scale));
-      }
-      draw(viewport.getCamera(), layers);
-    } finally {
-      Gdx.gl20.glViewport(x, y, width, height);
-    }
+    draw(
+        viewport,
+        layers,
+        layout.set(
+            viewport.getScreenX(),
+            viewport.getScreenY(),
+            viewport.getScreenWidth(),
+            viewport.getScreenHeight()));
+  }
+
+  /**
+   * Like {@link #draw(Viewport, int)}, for one of several viewports.
+   *
+   * @param all the box round them, which tells whether they are laid out on the window
+   */
+  @Internal
+  public void draw(Viewport viewport, int layers, Rectangle all) {
+    requireLive();
+    debug.beforeDraw(layers);
+    pipeline.draw(viewport.getCamera(), layers, viewport, all);
   }
 
   /**
@@ -171,24 +197,9 @@ public final class LineRenderer implements Disposable {
    * Like {@link #draw(Camera)}, for a set of {@link Layers}, so that sprites can go between them.
    */
   public void draw(@Nullable Camera camera, int layers) {
-    Painter gl = painter();
-    gl.state.readTarget();
-    int[] viewport = gl.state.viewport;
-    if (viewport[2] == 0 || viewport[3] == 0) {
-      return;
-    }
-    float scale = pixelScaleOf(gl.state);
-    view.set(camera, viewport[2] / scale, viewport[3] / scale);
+    requireLive();
     debug.beforeDraw(layers);
-    gl.showsWireframe = showsWireframe;
-    try {
-      gl.begin();
-      Plan plan = plan(camera, layers, scale);
-
-      gl.paint(plan, uploader, opacity, fog);
-    } finally {
-      gl.end();
-    }
+    pipeline.draw(camera, layers, null, layout);
   }
 
   /**
@@ -197,93 +208,16 @@ public final class LineRenderer implements Disposable {
    */
   @Override
   public void dispose() {
-    dropLostContext();
-    lines.dispose();
-    while (plans.notEmpty()) {
-      plans.pop().indices.dispose();
-    }
-    if (painter != null) {
-      painter.dispose();
-      painter = null;
-    }
-  }
-
-  private Plan plan(@Nullable Object viewer, int layers, float scale) {
-    lines.update();
-    Plan plan = planOf(viewer, layers);
-    boolean isNewView = plan.pixelScale != scale || !plan.view.isSameAs(view);
-    if (isNewView) {
-      plan.view.set(view);
-      plan.pixelScale = scale;
-      plan.viewStamp = ++viewStamps;
-    }
-    if (isNewView || plan.version != lines.version || (plan.hasViewData && plan != lastFilled)) {
-      // If filling fails, on a texture that cannot be read, it is tried again.
-      plan.version = -1;
-      lastFilled = plan;
-      try {
-        planner.fill(plan);
-      } finally {
-        lines.store.flush();
-      }
-      plan.version = lines.version;
-    }
-    return plan;
-  }
-
-  /** The viewer's own plan, or else a new one or the one that has been unused for longest. */
-  private Plan planOf(@Nullable Object viewer, int layers) {
-    int index = plans.size - 1;
-    while (index >= 0 && (plans.get(index).viewer != viewer || plans.get(index).layers != layers)) {
-      index--;
-    }
-    Plan plan =
-        index < 0 && plans.size < MOST_PLANS
-            ? new Plan(lines.watch(), painter().info.indicesPerFlush)
-            : plans.removeIndex(Math.max(0, index));
-    plan.version = plan.layers == layers ? plan.version : -1;
-    plan.layers = layers;
-    plan.viewer = viewer;
-    plans.add(plan);
-    return plan;
-  }
-
-  private float pixelScaleOf(GlState state) {
-    if (pixelScale > 0) {
-      return pixelScale;
-    }
-    Graphics graphics = Gdx.graphics;
-    boolean onScreen = state.isWindow() && graphics.getHeight() > 0;
-    return onScreen ? (float) graphics.getBackBufferHeight() / graphics.getHeight() : 1;
-  }
-
-  private Painter painter() {
-    requireLive();
-    dropLostContext();
-    if (painter == null) {
-      painter = new Painter(lines.table, stats);
-    }
-    return painter;
-  }
-
-  /**
-   * Lets go of the handles of a context that has gone. Deleting them would take other objects from
-   * the new one.
-   */
-  private void dropLostContext() {
-    if (painter == null || !painter.context.isLost()) {
-      return;
-    }
-    if (painter.context.isOrphaned()) {
-      lines.textures.forget();
-    }
-    painter.context.dispose();
-    painter = null;
-    lines.forgetContext();
-    plans.forEach(plan -> plan.indices.forgetContext());
+    pipeline.dispose();
   }
 
   void requireLive() {
-    lines.requireLive();
+    items.requireLive();
+  }
+
+  private RetainedLine add(PointList points, @Nullable LinePath path, StrokeStyle style) {
+    requireLive();
+    LineItem.requireFit(style, points, path);
+    return new RetainedLine(items.add(new LineItem(items, points, path, style)));
   }
 }

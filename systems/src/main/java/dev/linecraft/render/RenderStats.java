@@ -1,59 +1,52 @@
 package dev.linecraft.render;
 
+import dev.linecraft.internal.render.model.Counts;
+
 /** Counts of a renderer's work since the last {@link #reset}. */
 public final class RenderStats {
-  int drawCalls;
-  long segmentsDrawn;
-  long segmentsCulled;
-  long segmentsTessellated;
-  long segmentsSimplified;
-  long bytesUploaded;
-  long bufferBytes;
+  private final Counts counts;
 
-  RenderStats() {}
+  RenderStats(Counts counts) {
+    this.counts = counts;
+  }
 
   /** The GL draw calls made. */
   public int drawCalls() {
-    return drawCalls;
+    return counts.drawCalls;
   }
 
   /** The segments and dots drawn. */
   public long segmentsDrawn() {
-    return segmentsDrawn;
+    return counts.segmentsDrawn;
   }
 
   /** The segments and dots left out because they were out of view. */
   public long segmentsCulled() {
-    return segmentsCulled;
+    return counts.segmentsCulled;
   }
 
   /** The segments and dots whose vertices were written. */
   public long segmentsTessellated() {
-    return segmentsTessellated;
+    return counts.segmentsTessellated;
   }
 
   /** The segments that were searched for a level of detail, after an edit or a zoom. */
   public long segmentsSimplified() {
-    return segmentsSimplified;
+    return counts.segmentsSimplified;
   }
 
   /** The bytes sent to GL. */
   public long bytesUploaded() {
-    return bytesUploaded;
+    return counts.bytesUploaded;
   }
 
   /** The bytes of vertex buffer that lines hold now. {@link #reset} leaves this alone. */
   public long bufferBytes() {
-    return bufferBytes;
+    return counts.bufferBytes;
   }
 
   /** Starts the counts again from 0. */
   public void reset() {
-    drawCalls = 0;
-    segmentsDrawn = 0;
-    segmentsCulled = 0;
-    segmentsTessellated = 0;
-    segmentsSimplified = 0;
-    bytesUploaded = 0;
+    counts.reset();
   }
 }

@@ -3,15 +3,11 @@ package dev.linecraft.render;
 import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.math.Matrix4;
-import com.badlogic.gdx.math.Vector2;
-import dev.linecraft.change.Changes;
 import dev.linecraft.geometry.Affine3;
-import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.PointList;
-import dev.linecraft.geometry.Space;
-import dev.linecraft.geometry.View;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.render.model.Item;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.placement.LineMask;
@@ -23,122 +19,37 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the subclass, which setters return for chaining
  */
 public abstract class Retained<S extends Retained<S>> {
-  /** Up to this many units from the origin, a float is good to a thousandth of one. */
-  private static final float NEAR_ORIGIN = 16384;
+  final Item item;
 
-  final LineSet owner;
-
-  final int slot;
-  long sequence;
-
-  /** Settles the order of two with the same sequence. */
-  long serial;
-
-  /** Where it is in its owner's list; -1 for a tip or a mask, which is drawn as part of another. */
-  int index = -1;
-
-  /** A bit for each {@link Nearby} that holds it. */
-  int nearTo;
-
-  /** The segments that it adds to its owner's count, and to which layer's. */
-  int counted;
-
-  int countedLayer;
-
-  /** These four are as of the last update. With no ink it is not drawn. */
-  boolean hasInk;
-
-  Space space = Space.WORLD;
-
-  /** What the matrix scales by if it only moves, spins and scales the XY plane; otherwise 0. */
-  float planeScale = 1;
-
-  /** How far ink can lie from the points: some logical pixels, and some world units more. */
-  float pixelReach;
-
-  float worldReach;
-
-  /**
-   * The world units by which rounding under the matrix may have moved its bounds, where that could
-   * show.
-   */
-  float rounding;
-
-  /** The greatest size of any of its points' coordinates. */
-  private float ownExtent;
-
-  /** The {@link Features} that it needs. */
-  int features;
-
-  boolean isQueued;
-  boolean isRestyled = true;
-  boolean isMoved;
-  private boolean isTransformed;
-  boolean isRemoved;
-  boolean isActive = true;
-  boolean isCulled = true;
-  float opacity = 1;
-  float brightness = 1;
-  boolean hasSmoothFog;
-  int layer;
-
-  /** Whether it draws after the rest of its layer, whatever their order. */
-  boolean isTopmost;
-
-  int order;
-  Depth depth = Depth.OVERLAY;
-  float depthBias = 4;
-  Masks.@Nullable Shape mask;
-
-  private final PointList points;
-  private final Changes.Subscription pointEdits;
-
-  Retained(LineSet owner, PointList points) {
-    this.owner = owner;
-    this.points = points;
-    slot = owner.table.allocate();
-    pointEdits = points.changes().subscribe(this::pointsChanged);
+  Retained(Item item) {
+    this.item = item;
   }
 
   /** The live points. */
   public PointList points() {
-    return points;
+    return item.points;
   }
 
   /** Places it by a copy of a matrix. This tessellates nothing and never changes a width. */
   public S transform(Matrix4 transform) {
-    requireLive();
-    return transform(matrix().set(transform));
+    return transform(live().matrix().set(transform));
   }
 
   /** Like {@link #transform(Matrix4)}. */
-  @SuppressWarnings("unchecked") // S is the subclass.
   public S transform(Affine3 transform) {
-    requireLive();
-    float[] m = transform.val;
-    boolean onlySpins = m[0] == m[5] && m[1] == -m[4] && m[8] == 0 && m[9] == 0;
-    planeScale = onlySpins ? Vector2.len(m[0], m[4]) : 0;
-    owner.table.writeMatrix(slot, transform);
-    if (isQueued || !isTransformed || extentUnder(m) > NEAR_ORIGIN || looksDifferentWhenMoved()) {
-      isTransformed = !transform.isIdt();
-      isMoved = true;
-      return changed();
-    }
-    // A move alone needs no more work, and is announced while the line is in the processor's cache.
-    owner.announce(this);
-    return (S) this;
+    live().transform(transform);
+    return self();
   }
 
   /** Whether it is drawn when it is in view. */
   public boolean isActive() {
-    return isActive;
+    return item.isActive;
   }
 
   /** Shows or hides it. It keeps its place and its vertices. */
   public S active(boolean active) {
-    requireLive();
-    isActive = active;
-    return changed();
+    live().active(active);
+    return self();
   }
 
   /**
@@ -146,17 +57,14 @@ public abstract class Retained<S extends Retained<S>> {
    * wherever it is.
    */
   public S culling(boolean culled) {
-    requireLive();
-    isCulled = culled;
-    return changed();
+    live().culling(culled);
+    return self();
   }
 
   /** Multiplies its alpha by a factor from 0 to 1, the default. */
   public S opacity(float factor) {
-    requireLive();
-    isRestyled |= Require.fraction("opacity", factor) != opacity;
-    opacity = factor;
-    return changed();
+    live().opacity(Require.fraction("opacity", factor));
+    return self();
   }
 
   /**
@@ -164,10 +72,8 @@ public abstract class Retained<S extends Retained<S>> {
    * 0.
    */
   public S brightness(float level) {
-    requireLive();
-    isRestyled |= Require.fraction("brightness", level) != brightness;
-    brightness = level;
-    return changed();
+    live().fog(Require.fraction("brightness", level), item.hasSmoothFog);
+    return self();
   }
 
   /**
@@ -175,30 +81,30 @@ public abstract class Retained<S extends Retained<S>> {
    * #brightness}.
    */
   public S smoothFog(boolean smooth) {
-    requireLive();
-    isRestyled |= smooth != hasSmoothFog;
-    hasSmoothFog = smooth;
-    return changed();
+    live().fog(item.brightness, smooth);
+    return self();
   }
 
   /** The layer. */
   public int layer() {
-    return layer;
+    return item.layer;
   }
 
   /** Sets the layer: from 0, the default, to 31. Higher layers draw later. */
   public S layer(int newLayer) {
-    return reorder(Require.index("layer", newLayer, Layers.COUNT), order, sequence);
+    live().reorder(Require.index("layer", newLayer, Layers.COUNT), item.order);
+    return self();
   }
 
   /** The order within the layer. */
   public int order() {
-    return order;
+    return item.order;
   }
 
   /** Sets the order within the layer, 0 by default. Greater draws later. */
   public S order(int newOrder) {
-    return reorder(layer, newOrder, sequence);
+    live().reorder(item.layer, newOrder);
+    return self();
   }
 
   /**
@@ -207,14 +113,14 @@ public abstract class Retained<S extends Retained<S>> {
    */
   @Internal
   public S sequence(long newSequence) {
-    return reorder(layer, order, newSequence);
+    live().reorder(item.layer, item.order, newSequence);
+    return self();
   }
 
   /** Sets how it meets the depth buffer. The default is {@link Depth#OVERLAY}. */
   public S depth(Depth newDepth) {
-    requireLive();
-    depth = requireNonNull(newDepth, "depth");
-    return changed();
+    live().depth(requireNonNull(newDepth, "depth"), item.depthBias);
+    return self();
   }
 
   /**
@@ -222,147 +128,32 @@ public abstract class Retained<S extends Retained<S>> {
    * a surface. The default is 4.
    */
   public S depthBias(float bias) {
-    requireLive();
-    depthBias = Require.atLeast("depth bias", bias, 0);
-    return changed();
+    live().depth(item.depth, Require.atLeast("depth bias", bias, 0));
+    return self();
   }
 
   /** Hides or reveals part of it with a mask, or with none. */
   public S mask(@Nullable LineMask newMask) {
-    requireLive();
-    if (mask == null || mask.mask != newMask) {
-      mask = owner.masks.swap(mask, newMask);
-    }
-    return changed();
+    live().mask(newMask);
+    return self();
   }
 
   /** Takes it out of the renderer and frees what it held. Removing twice is harmless. */
   public void remove() {
-    if (!isRemoved) {
-      release();
-      owner.remove(this);
-    }
+    item.owner.remove(item);
   }
 
-  /** Frees what it holds, whether or not it is in its owner's list. */
-  void release() {
-    isRemoved = true;
-    hasInk = false;
-    pointEdits.cancel();
-    mask = owner.masks.swap(mask, null);
-    owner.table.lines.free(slot);
-  }
-
-  /** Brings the bounds, the features and the table's entry up to date. */
-  final void update() {
-    space = points.space();
-    updateShape();
-    float extent = isTransformed ? extentUnder(matrix().val) : ownExtent;
-    rounding = extent > NEAR_ORIGIN && isTransformed ? 4 * Math.ulp(extent) : 0;
-    features =
-        (extent > NEAR_ORIGIN ? Features.FAR : 0)
-            | (isTransformed ? Features.TRANSFORMED : 0)
-            | (mask == null ? 0 : Features.MASKED)
-            | ((brightness < 1 || hasSmoothFog) && space == Space.WORLD ? Features.FOGGED : 0)
-            | (depth == Depth.SCENE && space == Space.WORLD ? Features.IN_SCENE : 0);
-    hasInk = updateLook() && isActive && opacity > 0;
-    isMoved = false;
-    isRestyled = false;
-  }
-
-  /**
-   * Whether it may show in some layers of a view, or within a margin of logical pixels round that.
-   */
-  final boolean shows(View view, int layers, float margin) {
-    return hasInk
-        && Layers.contains(layers, layer)
-        && (!isCulled
-            || view.projection(space)
-                .sees(worldBounds(), pixelReach + margin, worldReach + rounding));
-  }
-
-  final void writeBounds(Bounds own) {
-    ownExtent =
-        own.isEmpty()
-            ? 0
-            : Math.max(
-                Math.max(Math.max(-own.minX, own.maxX), Math.max(-own.minY, own.maxY)),
-                Math.max(-own.minZ, own.maxZ));
-    owner.table.writeBounds(slot, own);
-  }
-
-  /** Notes that its vertices have gone with their GL context. */
-  void forgetContext() {
-    if (mask != null) {
-      mask.fill.forgetContext();
-    }
-  }
-
-  /** These three are valid until the same is asked of another line. */
-  final Affine3 matrix() {
-    return owner.table.matrix(slot);
-  }
-
-  final Bounds ownBounds() {
-    return owner.table.ownBounds.get(slot);
-  }
-
-  final Bounds worldBounds() {
-    return owner.table.worldBounds.get(slot);
-  }
-
-  /** Notes an edit of some points. */
-  abstract void touch(int from, int to);
-
-  /** Catches up with the edits, and writes the bounds to the table. */
-  abstract void updateShape();
-
-  /**
-   * Adds its own features, and writes its colour and pen to the table if it is restyled. Returns
-   * whether they leave any ink.
-   */
-  abstract boolean updateLook();
-
-  /** Whether its look has to be worked out again when it moves. */
-  abstract boolean looksDifferentWhenMoved();
-
-  @SuppressWarnings("unchecked") // S is the subclass.
-  S changed() {
-    owner.enqueue(this);
-    return (S) this;
-  }
-
-  void requireLive() {
-    if (isRemoved) {
-      owner.requireLive();
+  /** The item, which must not have been removed. */
+  final Item live() {
+    if (item.isRemoved) {
+      item.owner.requireLive();
       throw new IllegalStateException("this line has been removed from its renderer");
     }
+    return item;
   }
 
-  /** About how far a matrix takes the points, before it moves them. */
-  private float extentUnder(float[] m) {
-    float sum = 0;
-    for (int row = 0; row < 12; row += 4) {
-      sum += Math.abs(m[row]) + Math.abs(m[row + 1]) + Math.abs(m[row + 2]);
-    }
-    return ownExtent * sum / 3;
-  }
-
-  private S reorder(int newLayer, int newOrder, long newSequence) {
-    requireLive();
-    if (newLayer != layer || newOrder != order || newSequence != sequence) {
-      layer = newLayer;
-      order = newOrder;
-      sequence = newSequence;
-      owner.reordered(this);
-    }
-    return changed();
-  }
-
-  private void pointsChanged(int from, int to) {
-    if (from < to) {
-      touch(from, to);
-    }
-    owner.enqueue(this);
+  @SuppressWarnings("unchecked") // S is the subclass.
+  private S self() {
+    return (S) this;
   }
 }

@@ -6,6 +6,7 @@ import com.badlogic.gdx.math.Affine2;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import dev.linecraft.render.GlStatePolicy;
 import dev.linecraft.render.LineRenderer;
 
 /**
@@ -40,10 +41,14 @@ public class LineActor extends Actor {
     camera.view.set(batch.getTransformMatrix()).mul(local.set(placing));
     float own = renderer.opacity();
     renderer.opacity(own * MathUtils.clamp(getColor().a * parentAlpha, 0, 1));
+    GlStatePolicy policy = renderer.glState();
+    // The batch is between its begin and its end, where it needs its own state back.
+    renderer.glState(GlStatePolicy.RESTORE);
     try {
       renderer.draw(camera);
     } finally {
       renderer.opacity(own);
+      renderer.glState(policy);
     }
   }
 }

@@ -59,8 +59,9 @@ class DriverLimitsTest {
                 GL20.class.getClassLoader(),
                 new Class<?>[] {GL20.class},
                 (proxy, method, arguments) -> {
-                  if (method.getName().equals("glRenderbufferStorage")) {
-                    widestTarget = Math.max(widestTarget, (Integer) arguments[2]);
+                  if (method.getName().equals("glTexImage2D")
+                      && arguments[7].equals(GL20.GL_UNSIGNED_BYTE)) {
+                    widestTarget = Math.max(widestTarget, (Integer) arguments[3]);
                   }
                   boolean isQuery = method.getName().matches("glGet(String|Integerv)");
                   Object answer = isQuery ? answers.get(arguments[0]) : null;
@@ -119,25 +120,26 @@ class DriverLimitsTest {
 
     canvas.lines.line(0).add(100, 150, 0).add(150, 150);
     stroke.color(1, 1, 1, 0.5f);
+    assertThat(canvas.frame().ink()).isCloseTo(1000, within(10.0));
+    canvas.lines.line(0).add(150, 120).add(80, 120);
     assertRefused("GL_EXT_blend_minmax", "Overlap.PLAIN");
     stroke.overlap(Overlap.PLAIN);
-    assertThat(canvas.frame().ink()).isCloseTo(1000, within(10.0));
+    assertThat(canvas.frame().ink()).isCloseTo(1500 - 25, within(15.0));
 
     canvas.renderer.wireframe(true);
     assertRefused("GL_OES_standard_derivatives");
     canvas.renderer.wireframe(false);
     stroke.dash(4, 4);
     assertRefused("varying vectors", "has 8");
-    answers.putAll(
-        Map.of(GL20.GL_MAX_VARYING_VECTORS, 16, GL20.GL_MAX_FRAGMENT_UNIFORM_VECTORS, 16));
-    assertRefused("uniform vectors", "has 16");
+    answers.put(GL20.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, 1);
+    assertRefused("textures in a vertex shader", "has 1");
   }
 
   @Test
   void aViewportMayReachBeyondTheLargestTexture() {
     open(GlProfile.ES2);
     answers.put(GL20.GL_MAX_RENDERBUFFER_SIZE, 256);
-    canvas.lines.create(LinePath.of2D(20, 20, 120, 20, 120, 120)).width(10).color(1, 1, 1, 0.5f);
+    canvas.lines.create(LinePath.of2D(-900, 20, 1900, 20, 100, 20)).width(10).color(1, 1, 1, 0.5f);
     Gdx.gl.glViewport(0, 0, 2000, 2000);
     assertThat(canvas.frame().ink()).isCloseTo(1000, within(10.0));
     assertThat(widestTarget).isBetween(Canvas.SIZE, 256);
@@ -147,19 +149,17 @@ class DriverLimitsTest {
   void aFullTableSaysSoAndWorksAgainOnceThereIsRoom() {
     open(GlProfile.ES2);
     answers.put(GL20.GL_MAX_TEXTURE_SIZE, 2048);
-    GlInfo info = new GlInfo();
-    FloatTable table = new FloatTable(1, new RenderStats());
-    int room = 524_288;
+    // The table of details is 2,048 texels square, and a segment takes four.
+    int room = 2048 * 2048 / 4;
+    canvas.bar();
+    LinePath dense = new LinePath();
     for (int i = 0; i <= room; i++) {
-      table.edit(table.allocate());
+      dense.add(i * 200f / room, 20);
     }
-    assertThatIllegalStateException()
-        .isThrownBy(() -> table.bind(info, 0))
-        .withMessageContaining("room for " + room);
-    table.free(room);
-    table.bind(info, 0);
-    assertThat(table.texelHeight()).isEqualTo(1f / 2048);
-    assertThat(Gdx.gl.glGetError()).isZero();
+    int id = canvas.lines.create(dense).dash(4, 4).id();
+    assertRefused("room for " + room);
+    canvas.world.delete(id);
+    assertThat(canvas.frame().ink()).isCloseTo(1000, within(1.0));
   }
 
   @Test
@@ -200,8 +200,7 @@ class DriverLimitsTest {
     canvas.lines.create(zigzag.copy()).at(100, 45).width(9).color(1, 1, 1, 0.5f);
     canvas.lines.create(zigzag.copy()).at(100, 100).width(5).fill(Color.GRAY);
     canvas.lines.create(Shapes.spiral(2, 45, 4, Detail.segments(900))).at(150, 150).width(1);
-    Picture expected = canvas.frame();
-
+    Picture expected = canvas.frame().assertNotBlank("with one sample");
     GL30 gl = Gdx.gl30;
     int size = Canvas.SIZE;
     int samples = gl.glGenRenderbuffer();

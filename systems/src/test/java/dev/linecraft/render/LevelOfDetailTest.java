@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.math.MathUtils;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.internal.render.geometry.Block;
+import dev.linecraft.internal.render.model.LineItem;
+import dev.linecraft.internal.render.model.Section;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Join;
@@ -14,7 +17,9 @@ import dev.linecraft.support.EachContext;
 import dev.linecraft.support.InContexts;
 import dev.linecraft.support.Java2d;
 import dev.linecraft.support.Picture;
+import dev.linecraft.support.Planning;
 import dev.linecraft.support.RandomLines;
+import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -43,16 +48,18 @@ class LevelOfDetailTest {
     return path;
   }
 
+  /** The segments that each piece of a line is drawn with, under the canvas's camera. */
+  private List<Integer> drawnSegments(LinePath path, StrokeStyle style) {
+    Planning planning = new Planning(Canvas.SIZE, Canvas.SIZE);
+    planning.camera = canvas.camera;
+    planning.add(path, style.copy());
+    planning.frame();
+    return planning.blocks().stream().map(Block::weight).toList();
+  }
+
   private int drawnSegments(RetainedLine line) {
-    int count = 0;
-    for (int i = 0; i < line.pieces.size; i++) {
-      Piece piece = line.pieces.items[i];
-      count +=
-          piece.level == null || Float.isNaN(piece.level.tolerance)
-              ? piece.drawn
-              : piece.level.piece.drawn;
-    }
-    return count;
+    return drawnSegments(((LineItem) line.item).path, line.style()).stream()
+        .reduce(0, Integer::sum);
   }
 
   @ParameterizedTest
@@ -114,7 +121,7 @@ class LevelOfDetailTest {
       seen.add(100 - 100 * road.x(i) / road.z(i), 100 - 100 * road.y(i) / road.z(i));
     }
     canvas.draw().assertMatches(Java2d.stroke(Canvas.SIZE, seen, line.style()), "road");
-    assertThat(line.pieces.items[0].level).isNull();
+    assertThat(drawnSegments(road, line.style()).get(0)).isEqualTo(Section.SEGMENTS);
     assertThat(drawnSegments(line)).isLessThan(700);
   }
 
@@ -141,7 +148,7 @@ class LevelOfDetailTest {
     assertThat(stats.segmentsSimplified()).isZero();
     path.set(1000, path.x(1000), 190);
     assertThat(canvas.draw().rowInk(180)).isGreaterThan(1.5);
-    assertThat(stats.segmentsSimplified()).isEqualTo(Piece.SEGMENTS);
+    assertThat(stats.segmentsSimplified()).isEqualTo(Section.SEGMENTS);
   }
 
   @Test
@@ -154,7 +161,7 @@ class LevelOfDetailTest {
     canvas.draw();
     assertThat(stats.bytesUploaded()).as("half of each record, and indices").isLessThan(900 * 50);
     style.join(Join.NONE);
-    Picture kept = canvas.draw();
+    Picture kept = canvas.draw().assertNotBlank("as quads");
     line.remove();
     assertThat(kept.pixels()).isEqualTo(canvas.draw(path, style).pixels());
   }

@@ -18,6 +18,9 @@ import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.render.geometry.VertexSpace;
+import dev.linecraft.internal.render.model.Section;
+import dev.linecraft.internal.render.model.Sections;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.EndCap;
@@ -65,7 +68,7 @@ class RetentionTest {
     canvas.draw();
     path.set(100_000, 100, 100).add(5, 5);
     canvas.draw();
-    assertThat(stats.segmentsTessellated()).isBetween(2L, 2L * Piece.SEGMENTS);
+    assertThat(stats.segmentsTessellated()).isBetween(2L, 2L * Section.SEGMENTS);
   }
 
   @Test
@@ -76,7 +79,7 @@ class RetentionTest {
     RetainedLine kept = renderer.add(path, style);
     for (int edit = 0; edit < 250; edit++) {
       edit(path, random);
-      Picture edited = canvas.draw();
+      Picture edited = canvas.draw().assertNotBlank("edit " + edit);
       kept.active(false);
       assertThat(Arrays.equals(canvas.draw(path.copy(), style).pixels(), edited.pixels()))
           .as("edit %d", edit)
@@ -89,7 +92,7 @@ class RetentionTest {
     int count = path.pointCount();
     int near =
         random.nextBoolean()
-            ? random.nextInt(4) * Piece.SEGMENTS + random.nextInt(-3, 4)
+            ? random.nextInt(4) * Section.SEGMENTS + random.nextInt(-3, 4)
             : count - random.nextInt(3);
     int at = MathUtils.clamp(near, 0, count - 1);
     switch (random.nextInt(8)) {
@@ -131,7 +134,7 @@ class RetentionTest {
       lines.add(renderer.add(RandomLines.spiral(2 + 3 * i), new StrokeStyle()));
     }
     canvas.draw();
-    assertThat(stats.bufferBytes()).isGreaterThan(Page.RECORDS * Page.RECORD_BYTES);
+    assertThat(stats.bufferBytes()).isGreaterThan(65_536 * VertexSpace.RECORD_BYTES);
     lines.forEach(RetainedLine::remove);
     assertThat(canvas.draw().ink()).isZero();
     assertThat(stats.bufferBytes()).isZero();
@@ -173,7 +176,7 @@ class RetentionTest {
   @Test
   void aLineOfManyGroupsIsCulledRightlyThroughEdits() {
     Random random = new Random(2);
-    int group = Pieces.GROUP * Piece.SEGMENTS;
+    int group = Sections.GROUP * Section.SEGMENTS;
     LinePath path = new LinePath();
     StrokeStyle style = new StrokeStyle().width(3);
     RetainedLine kept = renderer.add(path, style);
@@ -222,7 +225,7 @@ class RetentionTest {
         camera.update();
       }
       canvas.camera = panned;
-      Picture slid = canvas.draw();
+      Picture slid = canvas.draw().assertNotBlank("frame " + frame);
       canvas.camera = fresh;
       assertThat(Arrays.equals(canvas.draw().pixels(), slid.pixels()))
           .as("frame %d", frame)
@@ -257,8 +260,8 @@ class RetentionTest {
       raised.layer(0);
       assertThat(stats.segmentsDrawn() + stats.segmentsCulled())
           .isEqualTo(lines.stream().mapToInt(line -> line.points().pointCount() - 1).sum());
-      settled = frame == 50 ? raised.owner.store.pageCount() : settled;
+      settled = frame == 50 ? stats.bufferBytes() : settled;
     }
-    assertThat((long) lines.get(0).owner.store.pageCount()).isBetween(2L, settled + 1);
+    assertThat(stats.bufferBytes()).isBetween(settled / 2, 3 * settled / 2);
   }
 }

@@ -12,6 +12,7 @@ import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.render.model.Section;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
@@ -182,7 +183,7 @@ class StyledPixelsTest {
     for (int edit = 0; edit < 80; edit++) {
       int at =
           Math.floorMod(
-              random.nextInt(3) * Piece.SEGMENTS + random.nextInt(-2, 3), path.segmentCount());
+              random.nextInt(3) * Section.SEGMENTS + random.nextInt(-2, 3), path.segmentCount());
       switch (random.nextInt(6)) {
         case 0 -> path.insert(at, path.x(at), path.y(at));
         case 1 -> path.set(at, random.nextInt(200), random.nextInt(200));
@@ -191,13 +192,13 @@ class StyledPixelsTest {
         case 4 -> path.drawRange(random.nextInt(2) * at, 500 + random.nextInt(400));
         default -> kept.transform(new Matrix4().scale(1, random.nextBoolean() ? 1 : 0.9f, 1));
       }
-      Picture edited = canvas.draw();
+      Picture edited = canvas.draw().assertNotBlank("edit " + edit);
       kept.active(false);
       RetainedLine fresh =
           canvas
               .renderer
               .add(path.copy(), style.copy())
-              .transform(new Affine3().set(kept.matrix()));
+              .transform(new Affine3().set(kept.item.matrix()));
       assertThat(Arrays.equals(canvas.draw().pixels(), edited.pixels()))
           .as("edit %d", edit)
           .isTrue();
@@ -313,13 +314,13 @@ class StyledPixelsTest {
   }
 
   @Test
-  void translucentLinesBlendWithEachOtherAndShareAPassWhereTheyAreApart() {
+  void translucentLinesBlendWithEachOtherAndNeedNoAtlasUnlessTheyLieOverThemselves() {
     style.color(1, 1, 1, 0.5f).width(2).join(Join.ROUND);
     for (int y = 10; y < 200; y += 30) {
       SHARED.keep(canvas.renderer.add(LinePath.of2D(20, y, 60, y, 180, y), style));
     }
     canvas.draw();
-    assertThat(stats.drawCalls()).isEqualTo(2);
+    assertThat(stats.drawCalls()).isEqualTo(1);
     assertThat(canvas.draw(corner, style).ink(50, 100)).isCloseTo(0.75, within(0.01));
   }
 
