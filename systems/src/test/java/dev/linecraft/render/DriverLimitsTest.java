@@ -10,14 +10,18 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.BufferUtils;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.placement.LineMask;
+import dev.linecraft.placement.MaskMode;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Overlap;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.Look;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.Sampler;
 import dev.linecraft.support.WorldCanvas;
@@ -26,6 +30,7 @@ import java.lang.reflect.Proxy;
 import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,6 +148,32 @@ class DriverLimitsTest {
     Gdx.gl.glViewport(0, 0, 2000, 2000);
     assertThat(canvas.frame().ink()).isCloseTo(1000, within(10.0));
     assertThat(widestTarget).isBetween(Canvas.SIZE, 256);
+  }
+
+  @Test
+  void anAtlasThatIsFilledManyTimesDrawsTheSame() {
+    Picture expected = maskedCrowd();
+    assertThat(widestTarget).isGreaterThan(512);
+    widestTarget = 0;
+    answers.put(GL20.GL_MAX_RENDERBUFFER_SIZE, 512);
+
+    WorldCanvas.assertSame(maskedCrowd(), expected, "in rounds");
+    assertThat(widestTarget).isLessThanOrEqualTo(512);
+  }
+
+  private Picture maskedCrowd() {
+    open(GlProfile.DEFAULT);
+    Random random = new Random(11);
+    LineMask[] masks = {
+      null,
+      LineMask.of(Shapes.circle(70).translate(100, 100, 0)),
+      LineMask.of(new Rectangle(30, 90, 140, 40)).mode(MaskMode.HIDE)
+    };
+    for (int i = 0; i < 150; i++) {
+      Look look = i % 2 == 0 ? Look.CHART_LINE : Look.FILL_UNDER_A_HALO;
+      canvas.lines.placement(look.addTo(canvas.lines, random, 200, 200)).mask(masks[i % 3]);
+    }
+    return canvas.frame();
   }
 
   @Test

@@ -98,6 +98,16 @@ class TexturePixelsTest {
   }
 
   @Test
+  void movingTheRegionShowsInTheNextFrame() {
+    SHARED.keep(canvas.renderer.add(level, style));
+    assertColor(canvas.draw(), 70, 95, Color.BLUE);
+
+    picture.setRegion(24, 22, 8, 8);
+
+    assertColor(canvas.draw(), 70, 95, Color.WHITE);
+  }
+
+  @Test
   void eachDotShowsTheWholePictureInItsOwnSizeAndColour() {
     SHARED.keep(
         canvas.renderer.addPoints(

@@ -2,6 +2,8 @@ package dev.linecraft.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.artemis.ComponentMapper;
+import com.artemis.World;
 import com.badlogic.gdx.Files;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
@@ -54,6 +56,15 @@ public final class Sampler {
     // Long enough for a ribbon, and dense enough for a level of detail.
     inCell(lines.create(Shapes.spiral(2, 22, 4, Detail.segments(700))), 10).width(1);
     inCell(lines.create(Shapes.spiral(2, 22, 3, Detail.segments(9000))), 11).width(1);
+  }
+
+  /** The same with a plain line in place of the lit one, which libGDX would draw. */
+  public static void addUnlitTo(World world, File folder) {
+    addTo(world.getSystem(Lines.class), folder);
+    ComponentMapper<Lit> lit = world.getMapper(Lit.class);
+    for (int entity = 0; entity < CELLS; entity++) {
+      lit.remove(entity);
+    }
   }
 
   /** Asserts that each of them shows. */
