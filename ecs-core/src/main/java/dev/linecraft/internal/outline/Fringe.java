@@ -40,9 +40,22 @@ public final class Fringe {
       int count = addCorner(0, corners[first + 2], corners[first], corners[first + 1]);
       count = addCorner(count, corners[first], corners[first + 1], corners[first + 2]);
       count = addCorner(count, corners[first + 1], corners[first + 2], corners[first]);
-      for (int i = 2; i < count; i++) {
-        out.add(polygon[0], polygon[i - 1], polygon[i]);
+      for (int i = 0; count > 3; i++) {
+        int point = polygon[i] / 4;
+        if (point == polygon[i + 1] / 4) {
+          int before = polygon[(i + count - 1) % count];
+          int after = polygon[(i + 2) % count];
+          // The notch's bevel is joined to the neighbour that lies ahead of it.
+          boolean isBeforeAhead =
+              (rings.xy[before / 4 * 2] - rings.xy[after / 4 * 2]) * rings.miterX(point)
+                  > (rings.xy[after / 4 * 2 + 1] - rings.xy[before / 4 * 2 + 1])
+                      * rings.miterY(point);
+          out.add(polygon[i], polygon[i + 1], isBeforeAhead ? before : after);
+          int gone = isBeforeAhead ? i : i + 1;
+          System.arraycopy(polygon, gone + 1, polygon, gone, --count - gone);
+        }
       }
+      out.add(polygon[0], polygon[1], polygon[2]);
     }
   }
 

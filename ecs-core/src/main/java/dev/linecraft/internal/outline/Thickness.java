@@ -16,7 +16,7 @@ public final class Thickness {
   private static final double SHARE_OFF = 0.02;
 
   /** An edge is visibly wrong if it is off by this many pixels, and has so much wrong ink. */
-  private static final double VISIBLY_OFF = 0.2;
+  private static final double VISIBLY_OFF = 0.05;
 
   private static final double VISIBLY_WRONG = 6;
 

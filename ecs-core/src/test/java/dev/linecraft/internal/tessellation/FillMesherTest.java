@@ -235,7 +235,7 @@ class FillMesherTest {
         suited++;
       }
     }
-    assertThat(suited).isGreaterThan(15);
+    assertThat(suited).isEqualTo(30);
   }
 
   @Test
