@@ -91,8 +91,9 @@ final class ShaderSource {
   }
 
   /**
-   * CONSTANT and LINEAR mark varyings whose values later versions can find more cheaply. The
-   * earlier versions interpolate even a constant, so WHOLE rounds a code that has come through one.
+   * CONSTANT marks varyings that later versions need not interpolate. The earlier ones do, so WHOLE
+   * rounds a code that has come through one. Nothing is {@code noperspective}: Mesa garbles those
+   * where it clips an edge that is nearly upright.
    */
   private String version(boolean isFragment) {
     String extensions =
@@ -106,8 +107,7 @@ final class ShaderSource {
         + (gl.isEs ? "precision highp float;\nprecision highp sampler2D;\n" : "")
         + (gl.hasGlsl3
             ? "#define GLSL3\n#define texture2D texture\n#define CONSTANT flat\n#define WHOLE(x) (x)\n"
-            : "#define CONSTANT\n#define WHOLE(x) floor((x) + 0.5)\n")
-        + (gl.hasGlsl3 && !gl.isEs ? "#define LINEAR noperspective\n" : "#define LINEAR\n");
+            : "#define CONSTANT\n#define WHOLE(x) floor((x) + 0.5)\n");
   }
 
   private static String enable(String extension) {
