@@ -17,7 +17,8 @@ import java.util.BitSet;
  * Orders what is in the scene so that nothing is painted over by something farther away. Only solid
  * pixels write their depth, so a soft edge or a translucent line must come after what lies behind
  * it. Opaque fills go first, then opaque lines, and then the rest from far to near. An overlay
- * still comes after everything that it came after.
+ * still comes after everything that it came after. It is passed only where it waits for something
+ * translucent.
  */
 final class SceneOrder {
   private static final float FLATNESS = 1e-4f;
@@ -61,12 +62,11 @@ final class SceneOrder {
     if (lieInOnePlane(items)) {
       return items;
     }
-    classify(items, framing);
-    sorter.sort(translucent, Entry::compare);
-
     placed.clear();
     waiting = 0;
     addOverlays(items);
+    classify(items, framing);
+    sorter.sort(translucent, Entry::compare);
     add(fills, items);
     add(lines, items);
     add(translucent, items);
@@ -77,6 +77,10 @@ final class SceneOrder {
     for (int i = 0, used = 0; i < items.size; i++) {
       Item item = items.get(i);
       if (!item.isInScene()) {
+        if (translucent.isEmpty()) {
+          add(fills, items);
+          add(lines, items);
+        }
         continue;
       }
       if (used == pool.size) {
