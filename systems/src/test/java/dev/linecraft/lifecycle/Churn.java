@@ -173,6 +173,8 @@ final class Churn {
     for (int i = 0; i < 4 * MOST_ENTITIES; i++) {
       LinePath shape = i % 16 == 0 ? spiral() : Shapes.circle(9, Detail.segments(24));
       lines.create(shape).at(100, 100).dash(4, 3).fill(Color.WHITE).color(Color.RED);
+      // Each of these takes a place in the coverage atlas that is as large as the picture.
+      lines.create(LinePath.of2D(0, 0, 200, 200, 200, 0, 0, 200)).color(1, 1, 1, 0.5f);
     }
     empty();
   }

@@ -87,8 +87,6 @@ class SoakTest {
   @Test
   void heapGlObjectsAndBodiesReturnToWhereTheyBegan() throws JMException, InterruptedException {
     liveBytes(); // The first call loads classes of its own.
-    census.skipsDraws = true;
-    churn.crowd();
     long warmHeap = round(Math.min(OPERATIONS / 2, ROUND));
     long warmBytes = census.bytes();
     Map<String, Integer> warm = census.counts();
@@ -121,6 +119,11 @@ class SoakTest {
     assertThat(Picture.of(screen).ink()).as("ink in use").isPositive();
     churn.empty();
     assertNothingIsLeft();
+    // The vertex buffer and the atlas shrink to what is drawn, so they are measured after the same
+    // work. The end of the first crowd makes the vertex buffer start afresh.
+    census.skipsDraws = true;
+    churn.crowd();
+    churn.crowd();
     churn.data.clear();
     long heap = liveBytes();
     System.out.printf(
@@ -136,6 +139,9 @@ class SoakTest {
     assertThat(Gdx.gl.glGetError()).as("GL error").isZero();
     assertThat(world.getSystem(RenderSystem.class).renderer().lineCount())
         .as("retained lines")
+        .isZero();
+    assertThat(world.getSystem(RenderSystem.class).renderer().stats().bufferBytes())
+        .as("vertices held")
         .isZero();
     assertThat(
             List.of(

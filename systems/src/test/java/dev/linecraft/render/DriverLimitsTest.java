@@ -15,12 +15,14 @@ import com.badlogic.gdx.utils.BufferUtils;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.desktop.GlProfile;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.placement.Layers;
 import dev.linecraft.placement.LineMask;
 import dev.linecraft.placement.MaskMode;
 import dev.linecraft.shape.Detail;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Overlap;
 import dev.linecraft.support.Canvas;
+import dev.linecraft.support.GlSpy;
 import dev.linecraft.support.Look;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.Sampler;
@@ -28,7 +30,9 @@ import dev.linecraft.support.WorldCanvas;
 import java.io.File;
 import java.lang.reflect.Proxy;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
@@ -159,6 +163,26 @@ class DriverLimitsTest {
 
     WorldCanvas.assertSame(maskedCrowd(), expected, "in rounds");
     assertThat(widestTarget).isLessThanOrEqualTo(512);
+  }
+
+  @Test
+  void aLargeAtlasThatGoesUnusedIsFreedAndComesBack() {
+    Picture expected = maskedCrowd();
+    List<String> calls = new ArrayList<>();
+    GlSpy.install(
+        (name, arguments) -> {
+          calls.add(name);
+          return null;
+        });
+    canvas.bar().layer(1);
+    canvas.cameras.layers(Layers.of(1));
+    for (int frame = 0; frame < 400; frame++) {
+      canvas.world.process();
+    }
+
+    assertThat(calls).containsOnlyOnce("glDeleteFramebuffer");
+    canvas.cameras.layers(Layers.of(0));
+    WorldCanvas.assertSame(canvas.frame(), expected, "afterwards");
   }
 
   private Picture maskedCrowd() {

@@ -1,7 +1,10 @@
 package dev.linecraft.internal.render.geometry;
 
+import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.internal.tessellation.Records;
+import org.jspecify.annotations.Nullable;
 
 /** The boxes of the viewport in which a shape is drawn from its place in the atlas, in one plan. */
 public final class Boxes extends Block {
@@ -11,12 +14,14 @@ public final class Boxes extends Block {
   private int from;
   private int to;
 
-  private Shape shape;
+  private final VertexSpace vertices;
+  private @Nullable Shape shape;
   private Place place;
 
   /** Makes a block with none of some boxes yet. */
   public Boxes(IntArray sides, Shape shape, Place place) {
     this.sides = sides;
+    vertices = shape.store.vertices;
     this.shape = shape;
     this.place = place;
   }
@@ -30,19 +35,24 @@ public final class Boxes extends Block {
     to = sides.size;
     int count = 2 * weight() + 1;
     // It serves another shape in the next plan, so it keeps the room that it has.
-    shape.store.vertices.reserve(this, count > capacity ? 2 * count : capacity);
+    vertices.reserve(this, count > capacity ? 2 * count : capacity);
     changed();
     return this;
   }
 
   /** Gives its records back. */
   public void release() {
-    shape.store.vertices.free(this);
+    vertices.free(this);
+  }
+
+  /** Lets go of its shape, until it is set again. */
+  public void forget() {
+    shape = null;
   }
 
   @Override
   public Shape shape() {
-    return shape;
+    return requireNonNull(shape);
   }
 
   /** A box is two records, its corners. Their z are the step to the atlas. */

@@ -15,6 +15,9 @@ final class Atlas {
   /** It shrinks after this many draws in a row that have needed under a quarter of it. */
   private static final int PATIENCE = 300;
 
+  /** The pixels past which one that goes unused for as long is freed. */
+  private static final int WORTH_FREEING = 1 << 20;
+
   private static final int UNIT = Program.SAMPLERS.indexOf("u_atlas");
 
   int width;
@@ -46,6 +49,15 @@ final class Atlas {
       oversized = 0;
       neededWidth = 0;
       neededHeight = 0;
+    }
+  }
+
+  /** Notes a draw that does not use it. A large one is freed after many of those. */
+  void rest() {
+    if ((long) width * height > WORTH_FREEING && ++oversized > PATIENCE) {
+      dispose();
+      width = 0;
+      height = 0;
     }
   }
 

@@ -110,6 +110,8 @@ final class Painter {
     if ((features & (READ_ATLAS | Feature.ATLAS)) != 0) {
       atlas.fit(plan, info, state);
       atlas.bindToRead(state);
+    } else {
+      atlas.rest();
     }
   }
 

@@ -44,6 +44,11 @@ final class Batcher {
     mostWeight = Math.max(partWeight, weight / MOST_PARTS);
   }
 
+  /** Lets go of the shapes that the plan does not hold. */
+  void end() {
+    grouper.clear();
+  }
+
   /** Adds some draws to a plan, at a stage and at any other that they need beside it. */
   void add(DrawList draws, int from, int to, Stage stage, Plan plan) {
     int first = plan.batches.size;

@@ -45,11 +45,16 @@ final class Coverage {
   }
 
   void begin(Framing framing, int largest) {
-    draws.clear();
+    end();
     roundEnds.clear();
+    packer.begin(framing.visible, largest);
+  }
+
+  /** Lets go of the shapes and the masks. */
+  void end() {
+    draws.clear();
     cutouts.clear();
     copies.clear();
-    packer.begin(framing.visible, largest);
   }
 
   /** The cutout of an item's mask, in the round that the item will be drawn in; null for none. */

@@ -15,7 +15,7 @@ final class DrawList {
   /** The weight of them all. */
   long weight;
 
-  /** Empties it, and lets go of what it held past the size that it had. */
+  /** Empties it, and lets go of the blocks that an earlier, longer list left behind. */
   void clear() {
     for (int i = size; i < blocks.length && blocks[i] != null; i++) {
       blocks[i] = null;

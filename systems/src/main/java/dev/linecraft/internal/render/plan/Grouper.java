@@ -114,6 +114,14 @@ final class Grouper {
     }
   }
 
+  /** Lets go of the shapes that it has sorted. */
+  void clear() {
+    sorted.clear();
+    for (Group group : recent) {
+      group.material = null;
+    }
+  }
+
   private void add(DrawList draws, int index, @Nullable Framing framing) {
     long columns = 0;
     int low = 0;

@@ -110,8 +110,14 @@ public final class Plan {
     while (boxes.size > 2 * boxesUsed + 64) {
       boxes.pop().release();
     }
-    if (boxesUsed == 0) {
-      boxes.forEach(Boxes::release);
+    for (int i = boxesUsed; i < boxes.size; i++) {
+      boxes.get(i).forget();
+      if (boxesUsed == 0) {
+        boxes.get(i).release();
+      }
+    }
+    for (int i = 0; i < spareBatches.size; i++) {
+      spareBatches.get(i).material = null;
     }
   }
 

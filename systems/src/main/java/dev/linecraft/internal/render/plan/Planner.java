@@ -73,6 +73,11 @@ public final class Planner {
     batch(plan, driver);
     plan.end(coverage.packer.width, coverage.packer.height);
     store.vertices.fit();
+    // Nothing here may keep a removed item alive.
+    scene.clear();
+    wires.clear();
+    coverage.end();
+    batcher.end();
   }
 
   private void add(LineItem line, Plan plan) {
