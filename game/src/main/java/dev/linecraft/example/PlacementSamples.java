@@ -2,6 +2,7 @@ package dev.linecraft.example;
 
 import com.artemis.BaseSystem;
 import com.artemis.World;
+import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
@@ -22,6 +23,7 @@ import dev.linecraft.loop.RunsIn;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.placement.LineMask;
+import dev.linecraft.render.GlStatePolicy;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.EndCap;
@@ -82,6 +84,16 @@ final class PlacementSamples {
     ScreenUtils.clear(Color.CLEAR, true);
     world.process();
     target.end();
+  }
+
+  static void noQueries(LineRenderer renderer, FrameBuffer buffer) {
+    renderer.glState(GlStatePolicy.RESET);
+    renderer.target(buffer);
+  }
+
+  static boolean loading(AssetManager assets, LineRenderer renderer) {
+    boolean isReady = assets.update() && renderer.warmUp();
+    return isReady;
   }
 
   static void debug(Lines lines, Vector3 position, Vector3 velocity) {
