@@ -32,7 +32,7 @@ final class ShaderSource {
   String vertex(int features) {
     String header = gl.hasGlsl3 ? "#define attribute in\n#define varying out\n" : "";
     // The depth and colour passes must agree on every depth.
-    return version(false)
+    return version(features, false)
         + header
         + "invariant gl_Position;\n"
         + constants(features)
@@ -54,7 +54,7 @@ final class ShaderSource {
         shader == null
             ? ""
             : "\n#line 1\n" + shader.source().replace("gl_FragCoord", "inWindow()") + "\n";
-    return version(true)
+    return version(features, true)
         + header
         + constants(features)
         + read("common")
@@ -91,11 +91,12 @@ final class ShaderSource {
   }
 
   /**
-   * CONSTANT marks varyings that later versions need not interpolate. The earlier ones do, so WHOLE
-   * rounds a code that has come through one. Nothing is {@code noperspective}: Mesa garbles those
-   * where it clips an edge that is nearly upright.
+   * CONSTANT and LINEAR mark varyings whose values later versions can find more cheaply. The
+   * earlier versions interpolate even a constant, so WHOLE rounds a code that has come through one.
    */
-  private String version(boolean isFragment) {
+  private String version(int features, boolean isFragment) {
+    // Mesa's clipping makes such varyings slightly wrong, which a dash's phase would show.
+    boolean isLinear = gl.hasGlsl3 && !gl.isEs && (features & Feature.DASHED) == 0;
     String extensions =
         gl.isEs
             ? enable("GL_OES_standard_derivatives") + enable("GL_EXT_shader_texture_lod")
@@ -107,7 +108,8 @@ final class ShaderSource {
         + (gl.isEs ? "precision highp float;\nprecision highp sampler2D;\n" : "")
         + (gl.hasGlsl3
             ? "#define GLSL3\n#define texture2D texture\n#define CONSTANT flat\n#define WHOLE(x) (x)\n"
-            : "#define CONSTANT\n#define WHOLE(x) floor((x) + 0.5)\n");
+            : "#define CONSTANT\n#define WHOLE(x) floor((x) + 0.5)\n")
+        + (isLinear ? "#define NOPERSPECTIVE\n#define LINEAR noperspective\n" : "#define LINEAR\n");
   }
 
   private static String enable(String extension) {

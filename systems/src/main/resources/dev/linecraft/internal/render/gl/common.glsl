@@ -19,7 +19,7 @@ CONSTANT varying vec4 v_clip; // The shape's place in the atlas, beyond which it
 #if !defined(ATLAS) || !(defined(SEGMENTS) || defined(SUMMED))
 // How far across the pixel is, and where the ink ends; then two more limits, as distances inside them.
 // Where there are segments, y is 0 for those, and negative for a box or a summed triangle.
-varying vec4 v_edge;
+LINEAR varying vec4 v_edge;
 #endif
 
 #if defined(SEGMENTS) || defined(SUMMED)
@@ -45,7 +45,7 @@ CONSTANT varying vec3 v_edgesY;
 CONSTANT varying vec3 v_edges;
 #else
 #ifdef BANDS
-varying vec4 v_corners; // How far past each round end, and how far out towards each bevel.
+LINEAR varying vec4 v_corners; // How far past each round end, and how far out towards each bevel.
 #endif
 #ifdef BOXES
 CONSTANT varying vec4 v_box; // The step from the window to the atlas, and the channel; -1 if it is no box.

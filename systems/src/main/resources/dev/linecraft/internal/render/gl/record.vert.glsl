@@ -152,10 +152,16 @@ vec4 ink(float factor) {
 // From pixels from the viewport's centre, times w, to clip space.
 vec4 toClip(vec2 at, float z, float w) {
 #ifdef ATLAS
-  return vec4((at + center * w) * (2.0 * u_atlasTexel) - w, z, w);
+  at = (at + center * w) * (2.0 * u_atlasTexel) - w;
 #else
-  return vec4(at * u_toClip, z, w);
+  at *= u_toClip;
 #endif
+#ifdef NOPERSPECTIVE
+  // Where Mesa clips an edge, it finds such varyings from x alone unless both ends have the very same x. So x goes in
+  // steps of a hundredth of a pixel or so, which are far coarser than its rounding.
+  at.x = w == 1.0 ? floor(at.x * 65536.0 + 0.5) / 65536.0 : at.x;
+#endif
+  return vec4(at, z, w);
 }
 
 vec3 turned(vec3 v) {
