@@ -45,10 +45,21 @@ public final class Planning {
 
   /** Plans a frame, and returns its batches. */
   public List<Batch> frame() {
+    return frame(false);
+  }
+
+  /** The same, where nothing but the camera's position has changed. */
+  public List<Batch> pan(float x, float y) {
+    camera.translate(x, y, 0);
+    camera.update();
+    return frame(true);
+  }
+
+  private List<Batch> frame(boolean hasOnlyPanned) {
     items.update();
     store.vertices.pack();
     plan.framing.set(new Framing().set(camera, viewport, 1, driver.largest()), ++stamps);
-    planner.fill(plan, Layers.ALL, false, driver);
+    planner.fill(plan, Layers.ALL, hasOnlyPanned, driver);
     return StreamSupport.stream(plan.batches.spliterator(), false).toList();
   }
 

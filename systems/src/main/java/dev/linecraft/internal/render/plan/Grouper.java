@@ -89,7 +89,7 @@ final class Grouper {
       any |= draws.needs[i];
       all &= draws.needs[i];
     }
-    return ((any ^ all) & (isInAtlas ? ATLAS_STATE : STATE)) == 0
+    return (any & ~all & (isInAtlas ? ATLAS_STATE : STATE)) == 0
         && (any & (MATERIAL | Feature.MASKED | Feature.FLAT)) == 0;
   }
 

@@ -1,6 +1,7 @@
 package dev.linecraft.internal.render.plan;
 
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.Sort;
 import dev.linecraft.geometry.View;
 import dev.linecraft.internal.render.model.Item;
@@ -23,6 +24,10 @@ final class Nearby implements ItemSet.Watcher {
   final Array<Item> visible = new Array<>();
 
   private final Array<Item> items = new Array<>();
+
+  /** Where among the items the others were. */
+  private final IntArray hidden = new IntArray();
+
   private final Sort sorter = new Sort();
   private final View center = new View();
 
@@ -64,42 +69,66 @@ final class Nearby implements ItemSet.Watcher {
   }
 
   /**
-   * Finds the items that show in some layers of a view, and returns whether those did last time.
-   * All the items are looked at only if the view is more than a short pan from the last.
+   * Finds the items to draw in some layers of a view, and returns whether they are sure to be the
+   * same as last time. All the items are looked at only if the view is more than a short pan from
+   * the last.
+   *
+   * @param hasOnlyPanned whether no item has changed. One that has just slid out of view is then
+   *     kept, so that the plan can stand
    */
-  boolean look(View view, int newLayers, Array<Item> all) {
-    moveTo(view, newLayers, all);
+  boolean look(View view, int newLayers, Array<Item> all, boolean hasOnlyPanned) {
+    boolean keeps = !moveTo(view, newLayers, all) && hasOnlyPanned;
+    if (keeps && !anyHiddenShows(view)) {
+      return true;
+    }
     int kept = 0;
     int shown = 0;
-    boolean isSame = true;
+    int passed = 0;
+    int wereHidden = hidden.size;
+    int[] earlier = hidden.items;
+    hidden.clear();
     for (int next = 0; next < items.size; next++) {
       Item item = items.get(next);
-      boolean shows = item.shows(view, layers, 0);
+      boolean wasHidden = passed < wereHidden && earlier[passed] == next;
+      passed += wasHidden ? 1 : 0;
+      boolean shows = (keeps && !wasHidden) || item.shows(view, layers, 0);
       if (!shows && !item.shows(center, layers, MARGIN)) {
         letGo(item);
-      } else if (kept++ != next) {
+        continue;
+      }
+      if (!shows) {
+        hidden.add(kept);
+      } else if (shown++ == visible.size) {
+        visible.add(item);
+      } else if (visible.get(shown - 1) != item) {
+        visible.set(shown - 1, item);
+      }
+      if (kept++ != next) {
         items.set(kept - 1, item);
       }
-      if (shows && shown == visible.size) {
-        visible.add(item);
-        isSame = false;
-      } else if (shows && visible.get(shown) != item) {
-        visible.set(shown, item);
-        isSame = false;
-      }
-      shown += shows ? 1 : 0;
     }
-    isSame &= shown == visible.size;
     items.truncate(kept);
     visible.truncate(shown);
-    return isSame;
+    return false;
   }
 
-  private void moveTo(View view, int newLayers, Array<Item> all) {
+  private boolean anyHiddenShows(View view) {
+    for (int i = 0; i < hidden.size; i++) {
+      if (items.get(hidden.get(i)).shows(view, layers, 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether it had to look at all the items. */
+  private boolean moveTo(View view, int newLayers, Array<Item> all) {
     idle = 0;
-    if (!isComplete
-        || layers != newLayers
-        || !(view.isSameAs(center) || view.panFrom(center) < MARGIN - 1)) {
+    boolean isFar =
+        !isComplete
+            || layers != newLayers
+            || !(view.isSameAs(center) || view.panFrom(center) < MARGIN - 1);
+    if (isFar) {
       center.set(view);
       layers = newLayers;
       isComplete = true;
@@ -111,6 +140,7 @@ final class Nearby implements ItemSet.Watcher {
       sorter.sort(items, Item::compare);
       isSorted = true;
     }
+    return isFar;
   }
 
   private boolean holds(Item item) {

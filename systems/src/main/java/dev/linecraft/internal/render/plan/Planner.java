@@ -54,8 +54,8 @@ public final class Planner {
    * @param hasOnlyPanned whether nothing else has changed since it was last made
    */
   public void fill(Plan plan, int layers, boolean hasOnlyPanned, Driver driver) {
-    boolean seesTheSame = plan.nearby.look(plan.framing.view, layers, items.all);
-    if (hasOnlyPanned && seesTheSame && plan.survivesPan()) {
+    if (plan.nearby.look(plan.framing.view, layers, items.all, hasOnlyPanned)
+        && plan.survivesPan()) {
       return;
     }
     plan.begin(items.segmentsIn(layers));

@@ -64,6 +64,29 @@ class CullingTest {
   }
 
   @Test
+  void aSwayingCameraMissesNothingAndSoonKeepsItsPlan() {
+    Random random = new Random(2);
+    List<LineItem> lines = new ArrayList<>();
+    while (lines.size() < 600) {
+      LinePath path = square(random.nextFloat(-300, 800), random.nextFloat(-300, 800), 40);
+      lines.add(planning.add(path, opaque()));
+    }
+    planning.frame();
+    int version = 0;
+
+    for (int frame = 0; frame < 120; frame++) {
+      version = frame == 40 ? planning.plan.version : version;
+      planning.pan(frame % 20 < 10 ? 4 : -4, frame % 40 < 20 ? 1 : -1);
+      List<Item> drawn = planning.blocks().stream().map(block -> block.shape().item).toList();
+      assertThat(drawn).containsAll(lines.stream().filter(line -> isWithin(2, line)).toList());
+    }
+
+    assertThat(planning.plan.version).isEqualTo(version);
+    planning.pan(200, 0);
+    assertThat(planning.blocks()).allMatch(block -> isWithin(16, block.shape().item));
+  }
+
+  @Test
   void aLineOutOfViewIsDrawnIfItsInkReachesInOrItIsNotCulled() {
     LineItem line = planning.add(LinePath.of2D(-40, 100, -40, 200), opaque());
     assertThat(planning.frame()).isEmpty();
