@@ -11,6 +11,8 @@ import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.placement.Depth;
+import dev.linecraft.style.Join;
+import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.support.Canvas;
 import dev.linecraft.support.EachContext;
 import dev.linecraft.support.InContexts;
@@ -19,6 +21,7 @@ import dev.linecraft.support.SharedCanvas;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -180,6 +183,27 @@ class FillPixelsTest {
               .filter(inside::contains)
               .count();
       softly.assertThat(seams).as("other pixels inside at radius %s", radius).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 1", "5, 1", "2, 0.5"})
+  void anOutlineLooksAsItDoesOverAFillWithPointsOfItsOwn(float width, float alpha) {
+    StrokeStyle style = new StrokeStyle().width(width).join(Join.ROUND).color(0, 0, 1, alpha);
+    for (Kind kind : List.of(Kind.CONVEX, Kind.CONCAVE, Kind.DIAMOND)) {
+      LinePath shape = shape(kind, 40).closed(true);
+      RetainedFill fill = canvas.renderer.addFill(shape).color(Color.RED);
+
+      Picture apart = canvas.draw(shape.copy(), style);
+      Picture together = canvas.draw(shape, style);
+
+      fill.remove();
+      for (int i = 0; i < Canvas.SIZE * Canvas.SIZE; i++) {
+        int x = i % Canvas.SIZE;
+        int y = i / Canvas.SIZE;
+        assertThat(together.color(x, y).r - apart.color(x, y).r).isBetween(-0.04f, 0.04f);
+      }
+      assertThat(together.ink()).isGreaterThan(500);
     }
   }
 

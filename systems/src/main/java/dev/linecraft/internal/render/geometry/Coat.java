@@ -129,6 +129,21 @@ public final class Coat extends Shape {
     return 2 * Piece.reachOf(greatestHalfWidth() * unitOf(framing)) <= clearance * scale;
   }
 
+  /** Whether it hides the half pixel to each side of a closed path, where a fill's edge fades. */
+  public boolean hidesItsPath(Framing framing) {
+    LinePath path = line.path;
+    return isOpaque
+        && !framing.isFaded
+        && patterning == null
+        && path != null
+        && path.isClosed()
+        && path.type() == LineType.CONTINUOUS
+        && join != Join.NONE
+        && !line.isFogged()
+        && !(isInWorldUnits && framing.projectionOf(line).isPerspective())
+        && halfWidth * unitOf(framing) >= 1;
+  }
+
   /** The real pixels in the unit of its width, where w is 1. */
   public float unitOf(Framing framing) {
     return framing.pixelScale * (isInWorldUnits ? framing.projectionOf(line).pixelsPerUnit() : 1);

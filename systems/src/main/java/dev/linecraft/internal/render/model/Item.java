@@ -242,6 +242,15 @@ public abstract class Item {
     return owner.slots.worldBounds.get(slot);
   }
 
+  /** Whether it and another are overlays on the same points, in one place and under one mask. */
+  public final boolean liesOn(Item other) {
+    return points == other.points
+        && mask == other.mask
+        && !isInScene()
+        && !other.isInScene()
+        && owner.slots.haveOneMatrix(slot, other.slot);
+  }
+
   /** Whether all its points have one z. */
   public final boolean isFlat() {
     Bounds box = ownBounds();

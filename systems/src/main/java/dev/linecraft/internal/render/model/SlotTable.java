@@ -52,6 +52,15 @@ public final class SlotTable {
     return matrix;
   }
 
+  boolean haveOneMatrix(int slot, int other) {
+    float[] values = styles.values;
+    boolean isSame = true;
+    for (int i = 0; i < 12; i++) {
+      isSame &= values[slot * TEXELS * 4 + i] == values[other * TEXELS * 4 + i];
+    }
+    return isSame;
+  }
+
   /** Writes a slot's matrix, and moves its bounds. */
   void move(int slot, Affine3 newMatrix) {
     writeMatrix(slot, newMatrix);

@@ -13,6 +13,7 @@ import dev.linecraft.internal.render.model.FillItem;
 import dev.linecraft.internal.render.model.Item;
 import dev.linecraft.internal.render.model.ItemSet;
 import dev.linecraft.internal.render.model.LineItem;
+import org.jspecify.annotations.Nullable;
 
 /** Makes plans: culls the items, orders them, chooses how each is drawn, and batches the draws. */
 public final class Planner {
@@ -67,7 +68,7 @@ public final class Planner {
       if (visible.get(i) instanceof LineItem line) {
         add(line, plan);
       } else {
-        add((FillItem) visible.get(i), plan);
+        add((FillItem) visible.get(i), i + 1 < visible.size ? visible.get(i + 1) : null, plan);
       }
     }
     batch(plan, driver);
@@ -131,7 +132,7 @@ public final class Planner {
     }
   }
 
-  private void add(FillItem fill, Plan plan) {
+  private void add(FillItem fill, @Nullable Item next, Plan plan) {
     FillShape shape = store.shapeOf(fill);
     if (shape.mesh().isEmpty()) {
       return;
@@ -139,8 +140,12 @@ public final class Planner {
     if (plan.framing.faceOnScale(fill) == 0) {
       plan.tieToView();
     }
+    boolean isOutlined =
+        next instanceof LineItem line
+            && line.liesOn(fill)
+            && store.coatOf(line, line.coatCount() - 1).hidesItsPath(plan.framing);
     Block direct =
-        fill.isSmooth
+        fill.isSmooth && !isOutlined
             ? shape.fringed(
                 fillScale.of(fill, plan.framing), fill.isOpaque() && !plan.framing.isFaded)
             : shape.hard();
