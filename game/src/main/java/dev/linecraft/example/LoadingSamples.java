@@ -1,6 +1,7 @@
 package dev.linecraft.example;
 
 import com.artemis.World;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.assets.AssetManager;
 import dev.linecraft.assets.SceneLoader;
 import dev.linecraft.scene.Scene;
@@ -9,6 +10,10 @@ import dev.linecraft.scene.SceneInstance;
 /** The code of the manual's page on loading. */
 final class LoadingSamples {
   private LoadingSamples() {}
+
+  static void load(World world) {
+    Scene.read(Gdx.files.internal("race.json")).addTo(world);
+  }
 
   static void queue(AssetManager assets) {
     assets.setLoader(Scene.class, new SceneLoader(assets.getFileHandleResolver()));

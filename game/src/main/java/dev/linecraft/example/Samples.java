@@ -5,6 +5,7 @@ import com.artemis.WorldConfigurationBuilder;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
 import dev.linecraft.LinecraftPlugin;
 import dev.linecraft.Lines;
 import dev.linecraft.camera.CameraControls;
@@ -36,6 +37,13 @@ final class Samples {
     lines.transform(graph).position(100, 100).rotation(15);
 
     Gdx.input.setInputProcessor(new CameraControls(camera).zoomLimits(0.1f, 10));
+  }
+
+  static void dispose(
+      World world, com.badlogic.gdx.physics.box2d.World box2dWorld, Texture ropeTexture) {
+    world.dispose();
+    box2dWorld.dispose();
+    ropeTexture.dispose();
   }
 
   static void withoutArtemis(Camera camera) {
