@@ -118,7 +118,7 @@ final class Grouper {
   void clear() {
     sorted.clear();
     for (Group group : recent) {
-      group.material = null;
+      group.clear();
     }
   }
 

@@ -117,7 +117,7 @@ public final class Plan {
       }
     }
     for (int i = 0; i < spareBatches.size; i++) {
-      spareBatches.get(i).material = null;
+      spareBatches.get(i).material(null);
     }
   }
 
