@@ -44,6 +44,13 @@
       </dependency>
       <dependency>
         <groupId>dev.linecraft</groupId>
+        <artifactId>linecraft-ecs-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.linecraft</groupId>
         <artifactId>linecraft-systems</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -65,6 +65,17 @@
               </archive>
             </configuration>
           </execution>
+          <!-- The tests of systems share this one's helpers. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/linecraft/support/**</include>
+              </includes>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -18,6 +18,11 @@
       <artifactId>linecraft-ecs-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.linecraft</groupId>
+      <artifactId>linecraft-ecs-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>

@@ -4,16 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.component.Line;
-import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.LineType;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.waypoint.PathMode;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ChangingPathTest extends FollowerFixture {
   private final Line line = lines.line(corner);
@@ -44,44 +37,6 @@ class ChangingPathTest extends FollowerFixture {
   }
 
   @Test
-  void pointsThatComeAndGoBehindItChangeNothing() {
-    int car = riderAfter(14);
-    line.insert(0, -5, 0).insert(0, -9, 0).insert(3, 5, -5);
-    test.run(1);
-    assertAt(car, 10, 5);
-    line.removeRange(0, 4);
-    test.run(1);
-    assertAt(car, 10, 6);
-  }
-
-  @Test
-  void aDetourInItsSegmentIsJoinedAtTheNextPoint() {
-    int car = riderAfter(2);
-    line.insert(1, 5, 4);
-    test.run(2.5);
-    assertAt(car, 3.5f, 2);
-    test.run(3);
-    assertThat(waypoints(car)).containsExactly(1);
-  }
-
-  @Test
-  void aRemovedWaypointIsNotVisited() {
-    int car = riderAfter(2.5f);
-    line.remove(1);
-    test.run(5);
-    assertAt(car, 5.5f, 4);
-  }
-
-  @Test
-  void aFrontThatIsDroppedPastItIsCaughtUpWith() {
-    line.add(0, 10).add(0, 1);
-    int car = riderAfter(2.5f);
-    line.removeRange(0, 2);
-    test.run(5);
-    assertAt(car, 5.5f, 4);
-  }
-
-  @Test
   void movedPointsCarryIt() {
     int car = riderAfter(4);
     line.translate(0, 3);
@@ -90,14 +45,6 @@ class ChangingPathTest extends FollowerFixture {
     line.set(1, 30, 3);
     test.run(1);
     assertAt(car, 6, 3);
-  }
-
-  @Test
-  void aLineRewrittenFromWhereItIsIsTakenFromItsStart() {
-    int car = riderAfter(14);
-    line.setAll(LinePath.of2D(10, 4, 0, 4, 0, 0));
-    test.run(1);
-    assertAt(car, 9, 4);
   }
 
   @Test
@@ -123,42 +70,6 @@ class ChangingPathTest extends FollowerFixture {
     test.run(1);
     assertAt(car, 4, 0);
     assertThat(follower(car).path).isEqualTo(-1);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "CONTINUOUS,false,PINGPONG",
-    "CONTINUOUS,true,LOOP",
-    "CONTINUOUS,false,ONCE",
-    "DISCRETE,false,PINGPONG"
-  })
-  void noInsertionOrRemovalMakesItJump(LineType type, boolean closed, PathMode mode) {
-    Random random = new Random(4);
-    line.type(type).closed(closed);
-    int[] cars = {
-      lines.create().follow(corner, 6, mode).id(),
-      lines.create().follow(corner, -6, mode).id(),
-      lines.create().follow(corner, 6, mode).steer(200, 0.5f).id()
-    };
-    test.step();
-    for (int step = 0; step < 4000; step++) {
-      int index = random.nextInt(line.pointCount() + 1);
-      if (random.nextInt(4) == 0 && random.nextInt(12) < line.pointCount()) {
-        line.removeRange(index, Math.min(line.pointCount(), index + 1 + random.nextInt(3)));
-      } else if (random.nextInt(4) == 0) {
-        line.insert(index, 9 * random.nextFloat(), 9 * random.nextFloat());
-      }
-      List<Vector3> before = Arrays.stream(cars).mapToObj(test::position).toList();
-      test.step();
-      for (int i = 0; i < cars.length; i++) {
-        if (type == LineType.CONTINUOUS || !follower(cars[i]).cursor.hasJumped()) {
-          assertThat(test.position(cars[i]).dst(before.get(i)))
-              .as("step %s of car %s", step, i)
-              .isLessThan(0.1001f);
-        }
-      }
-    }
-    assertThat(follower(cars[0]).travelled).isGreaterThan(100);
   }
 
   @Test

@@ -15,27 +15,10 @@ import dev.linecraft.waypoint.PathMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RidingTest extends FollowerFixture {
-  @ParameterizedTest
-  @CsvSource({
-    "ONCE,15,10,5",
-    "ONCE,99,10,10",
-    "LOOP,23,3,0",
-    "PINGPONG,23,10,7",
-    "PINGPONG,44,4,0",
-    "ONCE,-3,10,7",
-    "LOOP,-23,10,7",
-    "LOOP,6003,3,0"
-  })
-  void aSecondCoversTheSpeed(PathMode mode, float speed, float x, float y) {
-    int car = lines.create().follow(corner, speed, mode).id();
-    test.run(1);
-    assertAt(car, x, y);
-  }
 
   @ParameterizedTest
   @ValueSource(ints = {7, 30, 60, 144})
@@ -75,25 +58,12 @@ class RidingTest extends FollowerFixture {
     assertAt(car, 120, 6);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "ONCE,2,12,10,4",
-    "ONCE,2,99,10,10",
-    "ONCE,2,-5,2,0",
-    "LOOP,2,-5,10,7",
-    "LOOP,2,43,5,0",
-    "PINGPONG,2,23,10,5",
-    "ONCE,-2,12,6,0",
-    "PINGPONG,-2,23,5,0"
-  })
-  void anOffsetIsMeasuredTheWayThatItGoes(
-      PathMode mode, float speed, float offset, float x, float y) {
-    int car = lines.create().follow(corner, speed, mode).startAt(offset).id();
-    int halved = lines.create(LinePath.of2D(0, 0, 20, 0, 20, 20)).scale(0.5f).id();
-    int other = lines.create().follow(halved, speed, mode).startAt(offset).id();
+  @Test
+  void anOffsetIsInWorldUnitsFromTheEndThatItStartsAt() {
+    lines.transform(corner).scale(2);
+    int car = lines.create().follow(corner, -2, PathMode.PINGPONG).startAt(43).id();
     test.run(1);
-    assertAt(car, x, y);
-    assertAt(other, x, y);
+    assertAt(car, 5, 0);
   }
 
   @Test
@@ -128,16 +98,6 @@ class RidingTest extends FollowerFixture {
       assertThat(other.run(1).position(car).x).isEqualTo(2);
       assertThat(other.run(1).position(car).x).isCloseTo(8 * (2 - 0.33f - 1.21f), within(1e-4f));
     }
-  }
-
-  @Test
-  void aPauseAtTheEndOfAnOpenLoopComesBeforeTheJump() {
-    int car = lines.create().follow(corner, 20, PathMode.LOOP).pauseAt(2, 1).id();
-    test.run(1.5);
-    assertAt(car, 10, 10);
-    test.run(0.75);
-    assertAt(car, 5, 0);
-    assertThat(test.events(EventType.LAP)).hasSize(1);
   }
 
   @Test

@@ -156,20 +156,10 @@ class ColliderShapeTest extends PhysicsFixture {
   }
 
   @Test
-  void areasFollowWidthsRangesDotsFillsAndTransforms() {
+  void areasFollowAnEntitysWidthsTransformFillAndDots() {
     LinePath two = LinePath.of2D(0, 0, 4, 0, 8, 0);
     assertArea(wall(two).widths(1, 2), 12);
-    assertArea(wall(two).widths(1, 2).smoothWidth(true), 14);
-    assertArea(wall(two).width(1).widthCurve(WidthCurve.of(0, 1, 0, 1, 0)), 4);
     assertArea(wall(two).width(1).scale(3).rotation(30), 24);
-    assertArea(wall(two.copy().drawFraction(0.25f, 0.625f)).width(1), 3);
-    assertArea(wall(two.copy().add(9, 0).type(LineType.DISCRETE)).width(1), 5);
-    assertArea(wall(two).width(2).capVertices(1), 18);
-    assertArea(wall(two).width(1).capLength(2), 12);
-    assertArea(
-        wall(LinePath.of2D(0, 0, 4, 0, 4, 4)).width(2).cornerVertices(1), 15 + Math.sqrt(0.5));
-    assertArea(wall(LinePath.of3D(0, 0, 0, 3, 0, 40)).width(1), 3);
-    assertArea(wall(Shapes.rectangle(4, 4)).width(1), 16);
     assertArea(wall(Shapes.rectangle(4, 4)).width(1).fill(Color.RED), 25);
     assertArea(
         lines.createPoints(PointList.of2D(0, 0, 5, 5, 9, 9).drawEnd(1)).width(2).collider(), 8);

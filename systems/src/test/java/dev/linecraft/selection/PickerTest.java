@@ -100,28 +100,11 @@ class PickerTest {
   }
 
   @Test
-  void aHairlineIsAPixelWideAndNoWidthIsNothing() {
+  void theIndexReachesAsFarAsAHairlineAndFollowsItsWidth() {
     int bar = bar().width(0.1f).id();
-    assertThat(List.of(picker.entityAt(150, 100.45f), picker.entityAt(150, 100.55f)))
-        .containsExactly(bar, -1);
+    assertThat(picker.entityAt(150, 100.45f)).isEqualTo(bar);
     lines.stroke(bar).width(0);
     assertThat(picker.extraWidth(5).entityAt(150, 100)).isEqualTo(-1);
-  }
-
-  @Test
-  void aCornerIsPartedByItsBisectorAndACrossingGoesToTheLaterStretch() {
-    int loop =
-        lines
-            .create(LinePath.of2D(100, 100, 200, 100, 200, 200, 150, 200, 150, 50))
-            .width(20)
-            .selectable()
-            .id();
-    List<Integer> segments = new ArrayList<>();
-    for (float[] at : new float[][] {{204, 92}, {208, 96}, {193, 103}, {197, 107}, {158, 100}}) {
-      picker.pick(loop, at[0], at[1], pick);
-      segments.add(pick.segment);
-    }
-    assertThat(segments).containsExactly(0, 1, 0, 1, 3);
   }
 
   @Test

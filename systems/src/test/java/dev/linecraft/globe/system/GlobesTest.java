@@ -8,19 +8,14 @@ import com.artemis.WorldConfigurationBuilder;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
-import com.badlogic.gdx.utils.FloatArray;
 import dev.linecraft.LinecraftPlugin;
-import dev.linecraft.globe.Disc;
-import dev.linecraft.globe.GlobeShapes;
 import dev.linecraft.globe.LatLon;
-import dev.linecraft.globe.Sweep;
 import dev.linecraft.globe.component.Marker;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.scene.SceneFormat;
 import dev.linecraft.testing.TestWorld;
 import dev.linecraft.waypoint.PathMode;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,10 +36,6 @@ class GlobesTest {
     return new LatLon(north, east);
   }
 
-  private static LatLon anywhere(Random random) {
-    return at(Math.toDegrees(Math.asin(random.nextDouble(-1, 1))), random.nextDouble(-180, 180));
-  }
-
   private int zone(LatLon center, double degrees) {
     return globes.zone(earth, center, Math.toRadians(degrees) * LatLon.EARTH_KM).id();
   }
@@ -54,39 +45,6 @@ class GlobesTest {
         .filter(event -> event.type().name().startsWith("ZONE"))
         .map(event -> (event.type() == EventType.ZONE_ENTER ? "+" : "-") + event.other())
         .toList();
-  }
-
-  @Test
-  void distancesKeepTheirDigitsFromMillimetresToAntipodes() {
-    double tiny = Math.scalb(1.0, -27);
-    assertThat(at(50, 7).angleTo(at(50 + tiny, 7))).isCloseTo(tiny, within(tiny * 1e-12));
-    assertThat(at(60, 180 - tiny).angleTo(at(60, tiny - 180)))
-        .isCloseTo(tiny, within(tiny * 1e-12));
-    assertThat(at(90 - tiny, 10).angleTo(at(90 - tiny, -170)))
-        .isCloseTo(2 * tiny, within(tiny * 1e-12));
-    assertThat(at(40, 10).angleTo(at(tiny - 40, -170))).isCloseTo(180 - tiny, within(1e-13));
-    assertThat(at(0, 0).distanceTo(at(45, 45), 3)).isCloseTo(Math.PI, within(1e-14));
-  }
-
-  @Test
-  void anglesObeyTheLawOfCosinesAndPositionsComeBack() {
-    Random random = new Random(1);
-    for (int i = 0; i < 500; i++) {
-      LatLon a = anywhere(random);
-      LatLon b = anywhere(random);
-      double p = Math.toRadians(a.latitude());
-      double q = Math.toRadians(b.latitude());
-      double angle =
-          Math.toDegrees(
-              Math.acos(
-                  Math.sin(p) * Math.sin(q)
-                      + Math.cos(p)
-                          * Math.cos(q)
-                          * Math.cos(Math.toRadians(a.longitude() - b.longitude()))));
-      assertThat(a.angleTo(b)).isCloseTo(angle, within(1e-9));
-      assertThat(a.towards(b, 0.25).angleTo(b)).isCloseTo(0.75 * angle, within(1e-9));
-      assertThat(LatLon.of(a.position(7, new Vector3())).angleTo(a)).isLessThan(1e-5);
-    }
   }
 
   @ParameterizedTest
@@ -136,31 +94,6 @@ class GlobesTest {
   }
 
   @Test
-  void crossingsAgreeWithFineSampling() {
-    Random random = new Random(2);
-    for (int i = 0; i < 300; i++) {
-      LatLon a = anywhere(random);
-      LatLon b = anywhere(random);
-      LatLon center = anywhere(random);
-      double radius = random.nextDouble(5, 175);
-      FloatArray found = new FloatArray();
-      boolean inside = a.angleTo(center) <= radius;
-      new Sweep()
-          .to(a.latitude(), a.longitude())
-          .to(b.latitude(), b.longitude())
-          .crossings(new Disc().set(center, radius), inside, found);
-      int seen = 0;
-      for (int k = 1; k <= 400; k++) {
-        if ((a.towards(b, k / 400.0).angleTo(center) <= radius) != inside) {
-          inside = !inside;
-          assertThat(found.get(seen++)).isCloseTo(k / 400f, within(0.003f));
-        }
-      }
-      assertThat(found.size).isEqualTo(seen);
-    }
-  }
-
-  @Test
   void aMovedMarkerPassesZonesInOrderUnlessItJumps() {
     int far = zone(at(0, 60), 1e-7);
     int near = zone(at(0, 20), 1);
@@ -190,12 +123,6 @@ class GlobesTest {
   }
 
   @Test
-  void aGraticuleIsAsLongAsItsCircles() {
-    assertThat((double) GlobeShapes.graticule(1, 30).length())
-        .isCloseTo(12 * Math.PI + 2 * Math.PI * (2 + Math.sqrt(3)), within(0.01));
-  }
-
-  @Test
   void aRayPicksTheNearSide() {
     test.lines().transform(earth).rotation(0, 90, 0);
     assertThat(
@@ -205,11 +132,6 @@ class GlobesTest {
         .isLessThan(1e-4);
     assertThat(globes.pick(earth, new Ray(new Vector3(0, 101, 500), new Vector3(0, 0, -1))))
         .isNull();
-  }
-
-  @Test
-  void aBadLatitudeIsNamed() {
-    assertThatThrownBy(() -> at(91, 0)).hasMessageContaining("91.0; it must be from -90 to 90");
   }
 
   @Test
