@@ -30,6 +30,7 @@ import dev.linecraft.physics.PhysicsSystem;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.selection.SelectionSystem;
 import dev.linecraft.transform.TransformSystem;
+import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,6 +129,7 @@ public final class LinecraftPlugin implements ArtemisPlugin {
       cameras.viewport(viewport);
     }
     Lifecycle lifecycle = new Lifecycle();
+    warnOfEarlierStrategy(builder);
     builder.register(new PhasedInvocation(clock, events, lifecycle));
     builder.with(WorldConfigurationBuilder.Priority.LOWEST, lifecycle);
     // First, so that a game's systems can use them from their own initialize().
@@ -167,5 +169,23 @@ public final class LinecraftPlugin implements ArtemisPlugin {
           new RenderSystem(renderer));
     }
     builder.with(WorldConfigurationBuilder.Priority.LOW, new SelectionSystem());
+  }
+
+  /** Such a world runs well, so it is no error. The builder has no getter for its strategy. */
+  private static void warnOfEarlierStrategy(WorldConfigurationBuilder builder) {
+    Object earlier;
+    try {
+      Field field = WorldConfigurationBuilder.class.getDeclaredField("invocationStrategy");
+      field.setAccessible(true);
+      earlier = field.get(builder);
+    } catch (ReflectiveOperationException | RuntimeException obfuscated) {
+      return;
+    }
+    if (earlier != null) {
+      System.err.println(
+          "Linecraft: the invocation strategy "
+              + earlier.getClass().getName()
+              + " will not run, because LinecraftPlugin installs its own");
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.linecraft.loop;
 
 import com.artemis.BaseSystem;
+import com.artemis.SystemInvocationStrategy;
 import dev.linecraft.internal.Failures;
 import dev.linecraft.internal.Internal;
 
@@ -32,10 +33,29 @@ public final class Lifecycle extends BaseSystem {
   }
 
   @Override
-  protected void processSystem() {}
+  protected void initialize() {
+    requireOwnStrategy();
+  }
+
+  /** Only another strategy gives this system a turn: one that a subclass of the world set later. */
+  @Override
+  protected void processSystem() {
+    requireOwnStrategy();
+  }
 
   @Override
   protected void dispose() {
     isDisposed = true;
+  }
+
+  private void requireOwnStrategy() {
+    SystemInvocationStrategy strategy = world.getInvocationStrategy();
+    if (!(strategy instanceof PhasedInvocation)) {
+      throw new IllegalStateException(
+          "Linecraft's invocation strategy was replaced by "
+              + strategy.getClass().getName()
+              + ", so nothing would be simulated. A world has only one: remove the plugin or the"
+              + " setInvocationStrategy call that sets the other");
+    }
   }
 }
