@@ -85,7 +85,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(ours("desktop editor gif cli svg bench example"))
         .and()
-        .haveNameNotMatching(".*\\.Scene(Format|Writer)")
+        .haveNameNotMatching(".*\\.(AtomicFiles|SceneWriter)")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")

@@ -1,10 +1,12 @@
 package dev.linecraft.puzzle;
 
 import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.linecraft.format.AtomicFiles;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.InputFiles;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -81,14 +83,9 @@ public final class SavedScores {
                 .append(' ')
                 .append(name)
                 .append('\n'));
-    FileHandle draft = new FileHandle(file.getAbsolutePath() + ".part");
     try {
-      draft.writeString(text + "end\n", false, "UTF-8");
-      // Windows does not rename onto a file that is there.
-      if (!draft.file().renameTo(file)) {
-        draft.moveTo(new FileHandle(file));
-      }
-    } catch (GdxRuntimeException unwritable) {
+      AtomicFiles.write(file, (text + "end\n").getBytes(StandardCharsets.UTF_8));
+    } catch (IOException unwritable) {
       notice = "Progress cannot be saved to " + file;
     }
   }

@@ -7,14 +7,11 @@ import com.artemis.Entity;
 import com.artemis.World;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.linecraft.format.AtomicFiles;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.InputFiles;
-import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -160,7 +157,7 @@ public final class SceneFormat {
 
   /**
    * Saves what {@link #write} gives. It is written beside the file and moved into place, so a
-   * failure leaves the old file whole.
+   * failure leaves the old file whole. The file keeps its permissions.
    *
    * @throws IllegalArgumentException if the file is read-only, or its extension is not {@code
    *     .json}
@@ -178,7 +175,7 @@ public final class SceneFormat {
     }
     byte[] bytes = write(world, settings, file).getBytes(StandardCharsets.UTF_8);
     try {
-      replace(file.file().getCanonicalFile(), bytes);
+      AtomicFiles.write(file.file(), bytes);
     } catch (IOException failure) {
       throw new GdxRuntimeException(
           file.path() + " cannot be written: " + failure.getMessage(), failure);
@@ -187,20 +184,5 @@ public final class SceneFormat {
 
   private static boolean isScene(FileHandle file) {
     return InputFiles.extension(file).equals("json");
-  }
-
-  private static void replace(File target, byte[] bytes) throws IOException {
-    File folder = requireNonNull(target.getParentFile());
-    Files.createDirectories(folder.toPath());
-    File draft = File.createTempFile("scene", ".tmp", folder);
-    try {
-      try (FileOutputStream stream = new FileOutputStream(draft)) {
-        stream.write(bytes);
-        stream.getFD().sync();
-      }
-      Files.move(draft.toPath(), target.toPath(), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft.toPath());
-    }
   }
 }
