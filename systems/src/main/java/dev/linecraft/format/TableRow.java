@@ -29,7 +29,7 @@ record TableRow(long number, List<String> raw, boolean startsQuoted) {
   /** A cell as a name. After an apostrophe it is taken as it stands. */
   String name(int column) {
     return column < raw.size() && raw.get(column).startsWith("'")
-        ? raw.get(column).substring(1)
+        ? TableNames.unmarked(raw.get(column))
         : cell(column);
   }
 

@@ -60,10 +60,9 @@ public final class TableWriter {
         !text.isEmpty()
             && Character.isLetterOrDigit(text.charAt(0))
             && text.equals(TableRow.trim(text));
-    return isPlain ? text : "'" + text;
+    return isPlain ? TableNames.safe(text) : TableNames.marked(text);
   }
 
-  /** A spreadsheet that splits at semicolons or tabs must not find a formula inside a name. */
   private static String quoted(String cell) {
     boolean isWord = cell.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
     return isWord ? cell : '"' + cell.replace("\"", "\"\"") + '"';

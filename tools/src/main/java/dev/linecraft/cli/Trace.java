@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.badlogic.gdx.math.Vector3;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.linecraft.component.Name;
 import dev.linecraft.component.Transform;
+import dev.linecraft.format.TableNames;
 import dev.linecraft.loop.StepClock;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,12 +18,16 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Writes a table of where each named entity is after each step. */
 final class Trace {
-  /** What a spreadsheet would run as a formula. */
-  private static final Pattern FORMULA = Pattern.compile("^(\\s*[=+\\-@]|[\\t\\r\\n])");
+  private static final QuoteStrategy QUOTES =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String cell) {
+          return TableNames.hasSeparator(cell);
+        }
+      };
 
   /** In steps. Just under one, so that rounding never puts two steps in a frame. */
   private static final double LONGEST_FRAME = 1 - 1e-6;
@@ -35,7 +41,7 @@ final class Trace {
     for (int entity : loaded.instance.entities()) {
       Name name = loaded.world.getMapper(Name.class).get(entity);
       if (name != null) {
-        names.put(entity, FORMULA.matcher(name.value).find() ? "'" + name.value : name.value);
+        names.put(entity, TableNames.safe(name.value));
       }
     }
   }
@@ -46,7 +52,10 @@ final class Trace {
    */
   void run(long steps, double framesPerSecond, OutputStream out) throws IOException {
     try (CsvWriter table =
-        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out, StandardCharsets.UTF_8)) {
+        CsvWriter.builder()
+            .quoteStrategy(QUOTES)
+            .lineDelimiter(LineDelimiter.LF)
+            .build(out, StandardCharsets.UTF_8)) {
       table.writeRecord("time", "name", "x", "y", "z");
       StepClock clock = loaded.clock();
       float frame = (float) Math.min(1 / framesPerSecond, clock.stepSeconds() * LONGEST_FRAME);

@@ -112,6 +112,16 @@ class FollowerScenesTest {
   }
 
   @Test
+  void aTraceStaysTextInASpreadsheetWithAnotherSeparator() throws IOException {
+    Path file = scene("[[0,0],[9,0]]", "{'name': 'a;=1+1'}, {'name': 'b\\t@c'}, {'name': 'd;e'}");
+    Path trace = folder.resolve("trace.csv");
+    assertThat(Run.of("simulate", file, "--seconds", 1, "--trace", trace).status()).isZero();
+    assertThat(Files.readAllLines(trace))
+        .endsWith(
+            "1,\"'a;'=1+1\",0.0,0.0,0.0", "1,\"'b\t'@c\",0.0,0.0,0.0", "1,\"d;e\",0.0,0.0,0.0");
+  }
+
+  @Test
   void aTraceNeverReplacesTheInput() throws IOException {
     Path file = Run.write(folder, "points.csv", "0,0\n1,1\n");
     assertThat(Run.of("simulate", file, "--seconds", 1, "--trace", file).status()).isEqualTo(2);
