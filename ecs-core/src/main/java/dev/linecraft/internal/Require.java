@@ -12,6 +12,13 @@ public final class Require {
     return value;
   }
 
+  /** Throws if a value is NaN. It may be infinite. */
+  public static void number(String what, double value) {
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException(what + " is NaN; it must be a number");
+    }
+  }
+
   /** Checks the three coordinates of a vector. */
   public static void finite(String what, float x, float y, float z) {
     // Zero times a number is NaN unless the number is finite.

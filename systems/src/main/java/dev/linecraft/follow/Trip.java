@@ -69,8 +69,9 @@ final class Trip implements Course {
   Trip of(int newEntity) {
     entity = newEntity;
     WaypointFollower follower = follower();
-    Require.finite("a follower's speed", follower.speed);
-    Require.atLeast("a follower's turn rate", follower.turnRate, 0);
+    Require.finite("WaypointFollower.speed", follower.speed);
+    Require.atLeast("WaypointFollower.turnRate", follower.turnRate, 0);
+    Require.atLeast("WaypointFollower.pause", follower.pause, 0);
     body = bodies == null ? null : bodies.bodyOf(entity);
     driver = entity < drivers.size() ? drivers.get(entity) : null;
     if (driver == null && (follower.facing != null || steers())) {
@@ -89,7 +90,9 @@ final class Trip implements Course {
     double unseen = isTrail && follower().speed >= 0 ? path().drawStartDistance() : 0;
     PathCursor cursor = follower().cursor;
     cursor.start(
-        this, follower().speed, unseen + Require.finite("a follower's offset", follower().offset));
+        this,
+        follower().speed,
+        unseen + Require.finite("WaypointFollower.offset", follower().offset));
     if (driver != null) {
       driver.isFacing = false;
       driver.isSteering = false;
@@ -167,7 +170,7 @@ final class Trip implements Course {
   public double pauseAt(int point) {
     WaypointFollower follower = follower();
     return Require.atLeast(
-        "a follower's pause",
+        "a value in WaypointFollower.pauses",
         follower.pauses == null ? follower.pause : follower.pauses.get(point, follower.pause),
         0);
   }
@@ -229,7 +232,7 @@ final class Trip implements Course {
     state.isSteering = true;
     steering.turnRate = follower().turnRate > 0 ? follower().turnRate : Float.POSITIVE_INFINITY;
     steering.arrivalRadius =
-        Require.atLeast("a follower's arrival radius", follower().arrivalRadius, 0);
+        Require.atLeast("WaypointFollower.arrivalRadius", follower().arrivalRadius, 0);
     Facing facing = follower().facing;
     steering.up.set(facing == null ? Vector3.Z : upOf(facing));
     if (bodies != null && body != null) {
@@ -245,7 +248,7 @@ final class Trip implements Course {
   }
 
   private void drive(BodyDriver physics, RigidBody dynamic, Driver state, float seconds) {
-    Require.atLeast("a follower's acceleration", follower().acceleration, 0);
+    Require.atLeast("WaypointFollower.acceleration", follower().acceleration, 0);
     follower().travelled -= physics.check(dynamic, state, seconds) * state.intended.len() * seconds;
     if (state.blocked > 0) {
       state.steering.arrivalRadius += 1.5f * physics.size(entity, dynamic, transform());

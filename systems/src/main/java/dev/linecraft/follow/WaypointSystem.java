@@ -20,6 +20,7 @@ import dev.linecraft.internal.Require;
 import dev.linecraft.internal.entity.EntityQueue;
 import dev.linecraft.internal.entity.Headcount;
 import dev.linecraft.internal.entity.Subscriptions;
+import dev.linecraft.loop.EntityFaults;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.FrameEnd;
 import dev.linecraft.loop.Idling;
@@ -48,6 +49,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, 
   private final Bag<@Nullable Track> ridden = new Bag<>();
 
   private Trip trip;
+  private EntityFaults faults;
   private Headcount headcount;
   private @Nullable BodyDriver bodies;
   @Wire private ComponentMapper<WaypointFollower> followers;
@@ -77,6 +79,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, 
     PhysicsSystem physics = world.getSystem(PhysicsSystem.class);
     bodies = physics == null ? null : new BodyDriver(world, physics);
     trip = new Trip(world, ridden, bodies);
+    faults = new EntityFaults(world);
     headcount = new Headcount(world, this);
     Subscriptions.onRemoved(world, Aspect.all(), lostPaths::add);
     Subscriptions.onRemoved(world, Aspect.all(Line.class), lostPaths::add);
@@ -185,6 +188,8 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, 
   private void move(int entity, double seconds) {
     try {
       advance(entity, seconds);
+    } catch (IllegalArgumentException failure) {
+      faults.report(entity, failure);
     } catch (RuntimeException failure) {
       Failures.report(failure);
     }
@@ -239,7 +244,11 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, 
         track.refresh(transforms.get(track.entity));
         // The step has yet to hear of any move.
         track.isMoved = true;
-        trip.of(entity).start(trails.has(track.entity));
+        try {
+          trip.of(entity).start(trails.has(track.entity));
+        } catch (IllegalArgumentException failure) {
+          faults.report(entity, failure);
+        }
         follower.cursor.reset();
       }
     }

@@ -16,9 +16,11 @@ import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
+import dev.linecraft.internal.Require;
 import dev.linecraft.internal.entity.EntityQueue;
 import dev.linecraft.internal.entity.Headcount;
 import dev.linecraft.internal.entity.Subscriptions;
+import dev.linecraft.loop.EntityFaults;
 import dev.linecraft.loop.EntityRegistry;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
@@ -53,6 +55,7 @@ public final class TrailSystem extends BaseEntitySystem implements FrameEnd, Idl
   @Wire private StepClock clock;
   @Wire private Events events;
   private Headcount headcount;
+  private EntityFaults faults;
 
   @Override
   public boolean isIdle() {
@@ -62,6 +65,7 @@ public final class TrailSystem extends BaseEntitySystem implements FrameEnd, Idl
   @Override
   protected void initialize() {
     Subscriptions.onRemoved(world, Aspect.all(), deleted::add);
+    faults = new EntityFaults(world);
     headcount = new Headcount(world, this);
   }
 
@@ -86,10 +90,17 @@ public final class TrailSystem extends BaseEntitySystem implements FrameEnd, Idl
     IntBag entities = getEntityIds();
     for (int i = 0; i < entities.size(); i++) {
       int entity = entities.get(i);
-      if (clock.isStepping()) {
-        step(entity, trails.get(entity));
-      } else {
-        show(entity, trails.get(entity));
+      Trail trail = trails.get(entity);
+      try {
+        Require.atLeast("Trail.seconds", trail.seconds, 0);
+        Require.atLeast("Trail.spacing", trail.spacing, 0);
+        if (clock.isStepping()) {
+          step(entity, trail);
+        } else {
+          show(entity, trail);
+        }
+      } catch (IllegalArgumentException failure) {
+        faults.report(entity, failure);
       }
     }
   }

@@ -5,7 +5,6 @@ import dev.linecraft.component.Trail;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
-import dev.linecraft.internal.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +31,6 @@ final class Wake {
   }
 
   void step(Trail trail, LinePath line, @Nullable Transform now, Vector3 place, double seconds) {
-    Require.atLeast("a trail's seconds", trail.seconds, 0);
-    Require.atLeast("a trail's spacing", trail.spacing, 0);
     line.type(LineType.DISCRETE);
     if (line.pointCount() != trail.times.size) {
       clear(trail, line);

@@ -5,6 +5,8 @@ import com.artemis.annotations.All;
 import com.artemis.annotations.Wire;
 import com.artemis.systems.IteratingSystem;
 import dev.linecraft.component.Line;
+import dev.linecraft.internal.Require;
+import dev.linecraft.loop.EntityFaults;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.surface.TriangleRings;
@@ -16,14 +18,30 @@ import dev.linecraft.surface.component.Highlight;
 final class HighlightSystem extends IteratingSystem {
   @Wire private ComponentMapper<Highlight> highlights;
   @Wire private ComponentMapper<Line> lines;
+  private EntityFaults faults;
+
+  @Override
+  protected void initialize() {
+    faults = new EntityFaults(world);
+  }
 
   @Override
   protected void process(int entity) {
-    Highlight highlight = highlights.get(entity);
+    try {
+      light(entity, highlights.get(entity));
+    } catch (IllegalArgumentException failure) {
+      faults.report(entity, failure);
+    }
+  }
+
+  private void light(int entity, Highlight highlight) {
     TriangleRings rings = highlight.rings;
     if (rings == null) {
       return;
     }
+    Require.number("Highlight.interval", highlight.interval);
+    Require.number("Highlight.seconds", highlight.seconds);
+    Require.number("Highlight.age", highlight.age);
     double before = highlight.age;
     highlight.age += world.getDelta();
     int from = reached(highlight, rings, highlight.age - highlight.seconds);
