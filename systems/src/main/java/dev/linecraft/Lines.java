@@ -123,7 +123,12 @@ public final class Lines extends BaseSystem {
     return obtain(entity, Transform.class);
   }
 
-  /** A component that the entity must have. */
+  /** Whether an entity has a component. It is false for a deleted entity, and for -1. */
+  public boolean has(int entity, Class<? extends Component> type) {
+    return isAlive(entity) && world.getMapper(type).has(entity);
+  }
+
+  /** A component that the entity must have; {@link #has} tells whether it does. */
   public <C extends Component> C get(int entity, Class<C> type) {
     ComponentMapper<C> mapper = world.getMapper(type);
     if (!mapper.has(requireAlive(entity))) {
@@ -141,6 +146,7 @@ public final class Lines extends BaseSystem {
     selection.refresh(entity);
     C component = mapper.create(entity);
     registry.recheck(entity, type);
+    registry.stamp(entity);
     return component;
   }
 

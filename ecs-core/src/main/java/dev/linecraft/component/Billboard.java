@@ -10,7 +10,7 @@ import dev.linecraft.internal.Require;
  * so that the camera cannot change the physics.
  */
 public final class Billboard extends Component {
-  private final Changes changes = new Changes();
+  private final transient Changes changes = new Changes();
   private float pixelsPerUnit;
 
   /** The logical pixels that one of the entity's units spans, or 0. */

@@ -13,7 +13,7 @@ public final class Collider extends Component {
   /** The mask that collides with every category. */
   public static final int ALL = 0xffff;
 
-  private final Changes changes = new Changes();
+  private final transient Changes changes = new Changes();
   private boolean sensor;
   private float friction = 0.4f;
   private float restitution;

@@ -14,7 +14,7 @@ import dev.linecraft.region.FillRule;
  */
 public final class Fill extends Component {
   private final Color color = new Color(Color.WHITE);
-  private final Changes changes = new Changes();
+  private final transient Changes changes = new Changes();
   private FillRule rule = FillRule.NON_ZERO;
   private boolean isSmooth = true;
 

@@ -10,7 +10,7 @@ import dev.linecraft.internal.Require;
  * left alone.
  */
 public final class Fog extends Component {
-  private final Changes changes = new Changes();
+  private final transient Changes changes = new Changes();
   private boolean smooth;
   private float brightness = 1;
 

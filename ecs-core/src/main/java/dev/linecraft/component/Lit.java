@@ -3,6 +3,7 @@ package dev.linecraft.component;
 import com.artemis.Component;
 import com.badlogic.gdx.graphics.g3d.Material;
 import dev.linecraft.extrusion.CrossSection;
+import dev.linecraft.internal.saving.ArtemisFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * world units.
  */
 public final class Lit extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final ArtemisFormat artemis = ArtemisFormat.HOOK;
+
   /** A ribbon or a tube. The default is {@link CrossSection#TUBE}. */
   public CrossSection section = CrossSection.TUBE;
 

@@ -5,6 +5,7 @@ import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.EditablePoints;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.saving.ArtemisFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * points the dots.
  */
 public final class Morph extends Component implements Timed<Morph> {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final ArtemisFormat artemis = ArtemisFormat.REQUIRED;
+
   private final Timing timing = new Timing();
   private @Nullable EditablePoints<?> start;
   private EditablePoints<?> target = new PointList();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.artemis.Component;
 import dev.linecraft.change.Changes;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.saving.ArtemisFormat;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.Layers;
 import dev.linecraft.placement.LineMask;
@@ -20,7 +21,10 @@ public final class Placement extends Component {
    */
   public static final float DEFAULT_BIAS = 4;
 
-  private final Changes changes = new Changes();
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final ArtemisFormat artemis = ArtemisFormat.REQUIRED;
+
+  private final transient Changes changes = new Changes();
   private boolean active = true;
   private float opacity = 1;
   private int layer;

@@ -14,7 +14,7 @@ import dev.linecraft.internal.Require;
  * edit holds from the next step.
  */
 public final class RigidBody extends Component {
-  private final Changes changes = new Changes();
+  private final transient Changes changes = new Changes();
   private final Vector2 velocity = new Vector2();
   private final Vector2 force = new Vector2();
   private final Vector2 impulse = new Vector2();

@@ -1,15 +1,19 @@
 package dev.linecraft.component;
 
 import com.badlogic.gdx.math.Interpolation;
+import com.badlogic.gdx.utils.Json;
+import com.badlogic.gdx.utils.JsonValue;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Seconds;
+import dev.linecraft.internal.saving.Codecs;
+import dev.linecraft.internal.saving.Easings;
 
 /** The clock of a {@link Tween} or a {@link Morph}. {@link Timed} sets it. */
 @Internal
-public final class Timing implements Timed<Timing> {
+public final class Timing implements Timed<Timing>, Json.Serializable {
   float seconds = 1;
   double delay;
-  Interpolation interpolation = Interpolation.linear;
+  transient Interpolation interpolation = Interpolation.linear;
   int repeats;
   boolean yoyo;
   double elapsed;
@@ -72,6 +76,18 @@ public final class Timing implements Timed<Timing> {
             : Math.max(0, (elapsed - start) / seconds);
     float along = (float) (yoyo && run % 2 == 1 ? 1 - share : share);
     return along == 0 || along == 1 ? along : interpolation.apply(along);
+  }
+
+  @Override
+  public void write(Json json) {
+    json.writeFields(this);
+    json.writeValue("easing", Easings.nameOf(interpolation));
+  }
+
+  @Override
+  public void read(Json json, JsonValue data) {
+    Codecs.fill(this, data, json);
+    interpolation = Easings.named(data.getString("easing", "linear"));
   }
 
   private double end() {

@@ -1,6 +1,8 @@
 package dev.linecraft.component;
 
 import com.artemis.Component;
+import com.artemis.annotations.EntityId;
+import com.artemis.annotations.LinkPolicy;
 import com.badlogic.gdx.utils.FloatArray;
 import dev.linecraft.internal.Internal;
 
@@ -14,6 +16,8 @@ public final class Trail extends Component {
    * The entity whose position is traced. It becomes -1 when that is deleted; the trail's own entity
    * is deleted once the rest has run out.
    */
+  @EntityId
+  @LinkPolicy(LinkPolicy.Policy.SKIP)
   public int source = -1;
 
   /** The seconds for which a place stays part of the trail. The default is 1. */

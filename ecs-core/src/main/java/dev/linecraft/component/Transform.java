@@ -7,11 +7,15 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Json;
+import com.badlogic.gdx.utils.JsonValue;
 import dev.linecraft.change.Changes;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.internal.Failures;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.saving.ArtemisFormat;
+import dev.linecraft.internal.saving.Codecs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,20 +36,47 @@ public final class Transform extends Component {
   private float positionX;
   private float positionY;
   private float positionZ;
-  private int jumps;
+  private transient int jumps;
   private Quaternion rotation = UNTURNED;
-  private @Nullable Changes changes;
+  private transient @Nullable Changes changes;
   private @Nullable Extras extras;
 
   /** What a transform does without while it is only moved and turned. */
-  private static final class Extras {
+  private static final class Extras implements Json.Serializable {
     final Vector3 scale = new Vector3(UNSCALED);
     final Affine3 local = new Affine3();
-    @Nullable Transform parent;
-    @Nullable Array<Transform> children;
-    int indexInParent;
-    @Nullable Affine3 world;
-    boolean worldIsStale = true;
+    transient @Nullable Transform parent;
+    transient @Nullable Array<Transform> children;
+    transient int indexInParent;
+    transient @Nullable Affine3 world;
+    transient boolean worldIsStale = true;
+    transient @Nullable LoadedFamily loaded;
+
+    @SuppressWarnings("unused") // It stops a serializer that would lose the parent.
+    @Nullable ArtemisFormat artemis;
+
+    @Override
+    public void write(Json json) {
+      json.writeField(this, "scale");
+      json.writeField(this, "local");
+      Codecs codecs = Codecs.of(json);
+      json.writeValue("id", codecs.idOf(loaded == null ? this : loaded.self().extras()));
+      Transform above = loaded == null ? parent : loaded.parent();
+      if (above != null) {
+        json.writeValue("parentId", codecs.idOf(above.extras()));
+        json.writeValue("parentMatrix", above.worldMatrix());
+      }
+    }
+
+    @Override
+    public void read(Json json, JsonValue data) {
+      json.readField(this, "scale", data);
+      json.readField(this, "local", data);
+      if (data.has("id")) {
+        loaded = new LoadedFamily(json, data);
+        parent = loaded.parent();
+      }
+    }
   }
 
   /** Writes the position, relative to the parent, to {@code out} and returns that. */
@@ -180,6 +211,7 @@ public final class Transform extends Component {
    * @throws IllegalArgumentException if that makes a cycle, or a chain over {@link #MAX_DEPTH}
    */
   public Transform parent(@Nullable Transform newParent) {
+    joinFamily();
     int depth = height();
     for (Transform above = newParent; above != null; above = above.parent()) {
       if (above == this) {
@@ -195,8 +227,10 @@ public final class Transform extends Component {
     if (extras != null && extras.parent != null) {
       extras.parent.release(this);
       extras.parent = null;
+      extras.artemis = null;
     }
     if (newParent != null) {
+      extras().artemis = ArtemisFormat.REQUIRED;
       extras().parent = newParent;
       newParent.adopt(this);
     }
@@ -231,6 +265,17 @@ public final class Transform extends Component {
       changes = new Changes();
     }
     return changes;
+  }
+
+  /** Joins a transform that artemis-odb has loaded to its parent and its children. */
+  @Internal
+  public void joinFamily() {
+    if (extras != null && extras.loaded != null) {
+      LoadedFamily family = extras.loaded;
+      extras.loaded = null;
+      extras.parent = null;
+      family.join(this);
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // The default is told from an equal copy.

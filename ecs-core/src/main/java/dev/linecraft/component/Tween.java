@@ -51,6 +51,11 @@ public final class Tween implements Timed<Tween> {
     }
   }
 
+  @SuppressWarnings("unused") // artemis-odb's serializer calls it.
+  private Tween() {
+    this(Kind.MOVE_BY, 0, 0, 0);
+  }
+
   private Tween(Kind kind, float... target) {
     for (float value : target) {
       Require.finite("a value of the tween's target", value);

@@ -3,12 +3,16 @@ package dev.linecraft.component;
 import com.artemis.Component;
 import com.badlogic.gdx.utils.Array;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.saving.ArtemisFormat;
 
 /**
  * The {@link Tween}s that run or wait on an entity. Of two that change the same thing, the later to
  * start wins. It is removed when none is left.
  */
 public final class Tweens extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final ArtemisFormat artemis = ArtemisFormat.REQUIRED;
+
   private final Array<Tween> tweens = new Array<>(2);
 
   /** Adds a copy of a tween, to run beside the others. */

@@ -11,7 +11,7 @@ import dev.linecraft.placement.VisibilityMode;
  * VisibilityMode#DYNAMIC}.
  */
 public final class Visibility extends Component {
-  private final Changes changes = new Changes();
+  private final transient Changes changes = new Changes();
   private VisibilityMode mode = VisibilityMode.DYNAMIC;
 
   /** The mode. */

@@ -1,7 +1,10 @@
 package dev.linecraft.component;
 
 import com.artemis.Component;
+import com.artemis.annotations.EntityId;
+import com.artemis.annotations.LinkPolicy;
 import com.badlogic.gdx.utils.IntFloatMap;
+import dev.linecraft.internal.saving.ArtemisFormat;
 import dev.linecraft.waypoint.Facing;
 import dev.linecraft.waypoint.PathCursor;
 import dev.linecraft.waypoint.PathEntry;
@@ -14,10 +17,15 @@ import org.jspecify.annotations.Nullable;
  * dynamic body.
  */
 public final class WaypointFollower extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final ArtemisFormat artemis = ArtemisFormat.HOOK;
+
   /**
    * The entity whose line is followed, or -1 for none. It becomes -1 when that line is removed, and
    * the follower stays where it is. Setting another starts afresh on it.
    */
+  @EntityId
+  @LinkPolicy(LinkPolicy.Policy.SKIP)
   public int path = -1;
 
   /**

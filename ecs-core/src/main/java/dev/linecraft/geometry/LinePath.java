@@ -18,7 +18,7 @@ public final class LinePath implements EditableLine<LinePath> {
   float fractionStart;
   float fractionEnd = 1;
 
-  private @Nullable PathMeasure measure;
+  private transient @Nullable PathMeasure measure;
 
   /** Makes an open line from x, y pairs. */
   public static LinePath of2D(float... xy) {

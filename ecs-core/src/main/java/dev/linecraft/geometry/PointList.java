@@ -18,8 +18,9 @@ public final class PointList implements EditablePoints<PointList> {
   int drawStart;
   int drawEnd = LAST_POINT;
 
-  private final Changes changes = new Changes();
-  private int version;
+  private final transient Changes changes = new Changes();
+  private transient int version;
+  private transient long rank;
 
   /** Makes a list of 2D points from x, y pairs. */
   public static PointList of2D(float... xy) {
@@ -52,6 +53,18 @@ public final class PointList implements EditablePoints<PointList> {
   @Internal
   public int requestedDrawEnd() {
     return drawEnd;
+  }
+
+  /** When its entity was made, among others, or 0. A save carries it, since ids do not tell. */
+  @Internal
+  public long rank() {
+    return rank;
+  }
+
+  /** Notes when its entity was made. */
+  @Internal
+  public void rank(long newRank) {
+    rank = newRank;
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class LineMask {
   private final @Nullable LinePath path;
   private final @Nullable PolygonMesh mesh;
   private final Affine3 matrix = new Affine3();
-  private final Changes changes = new Changes();
+  private final transient Changes changes = new Changes();
   private MaskMode mode = MaskMode.REVEAL;
 
   private LineMask(@Nullable LinePath path, @Nullable PolygonMesh mesh) {

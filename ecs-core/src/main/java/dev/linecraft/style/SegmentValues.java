@@ -19,6 +19,11 @@ final class SegmentValues {
   /** No width that is held is greater. */
   private float greatest;
 
+  @SuppressWarnings("unused") // artemis-odb's serializer calls it.
+  private SegmentValues() {
+    this(1);
+  }
+
   SegmentValues(int parts) {
     this.parts = parts;
   }

@@ -18,7 +18,7 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   @Nullable SegmentValues colors;
   boolean smoothColor;
   @Nullable ColorGradient gradient;
-  List<StrokeMaterial> materials = PLAIN;
+  transient List<StrokeMaterial> materials = PLAIN;
   Overlap overlap = Overlap.AUTO;
 
   float width = 1;
@@ -46,8 +46,8 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   float textureScale = 1;
   float textureOffset;
 
-  private final Changes changes = new Changes();
-  private @Nullable Subject subject;
+  private final transient Changes changes = new Changes();
+  private transient @Nullable Subject subject;
 
   /** What a style is the look of. Linecraft binds one, to check lists and indices against it. */
   @Internal

@@ -16,7 +16,7 @@ public final class WidthCurve {
 
   private final float[] fractions;
   private final float[] values;
-  private final float greatest;
+  private final transient float greatest;
 
   private WidthCurve(float[] fractions, float[] values) {
     this.fractions = Stops.checked(fractions, values.length, MOST_STOPS);

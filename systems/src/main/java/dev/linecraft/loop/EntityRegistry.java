@@ -5,13 +5,23 @@ import com.artemis.BaseSystem;
 import com.artemis.Component;
 import com.artemis.ComponentMapper;
 import com.artemis.ComponentType;
+import com.artemis.EntitySubscription;
 import com.artemis.annotations.Wire;
 import com.artemis.utils.ImmutableBag;
+import com.artemis.utils.IntBag;
 import com.badlogic.gdx.utils.Array;
+import dev.linecraft.component.Line;
+import dev.linecraft.component.Points;
+import dev.linecraft.geometry.EditablePoints;
+import dev.linecraft.geometry.PointList;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.entity.EntityQueue;
 import dev.linecraft.internal.entity.Subscriptions;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows two things that entity ids do not tell, since they are used again: which entities are
@@ -28,6 +38,8 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
   private long[] ranks = new long[0];
 
   private final Array<ComponentTracker<?>> trackers = new Array<>();
+  @Wire private ComponentMapper<Line> lines;
+  @Wire private ComponentMapper<Points> dots;
   @Wire private Lifecycle lifecycle;
   private long count;
   private int idLimit;
@@ -91,13 +103,22 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
     }
   }
 
+  /** Writes an entity's rank on its points, with which artemis-odb's serializer saves it. */
+  public void stamp(int entity) {
+    PointList points = pointsOf(entity);
+    if (points != null && hasRank(entity)) {
+      points.rank(ranks[entity]);
+    }
+  }
+
   void register(ComponentTracker<?> tracker) {
     trackers.add(tracker);
   }
 
   @Override
   protected void initialize() {
-    Subscriptions.onInserted(world, Aspect.all(), this::rankOf);
+    world.getAspectSubscriptionManager().get(Aspect.all()).addSubscriptionListener(new Arrivals());
+    Subscriptions.onInserted(world, Aspect.one(Line.class, Points.class), this::stamp);
     Subscriptions.onRemoved(world, Aspect.all(), this::forget);
   }
 
@@ -128,5 +149,45 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
     if (entity < ranks.length) {
       ranks[entity] = 0;
     }
+  }
+
+  private boolean hasRank(int entity) {
+    return entity < ranks.length && ranks[entity] != 0;
+  }
+
+  private @Nullable PointList pointsOf(int entity) {
+    EditablePoints<?> own = lines.has(entity) ? lines.get(entity) : dots.get(entity);
+    return own == null ? null : own.points();
+  }
+
+  /** The rank that a new entity had when it was saved, or 0. */
+  private long savedRank(int entity) {
+    PointList points = hasRank(entity) ? null : pointsOf(entity);
+    return points == null ? 0 : points.rank();
+  }
+
+  /** Ranks new entities by id, except that loaded ones come first, in the order that they had. */
+  private final class Arrivals implements EntitySubscription.SubscriptionListener {
+    private final List<Integer> loaded = new ArrayList<>();
+
+    @Override
+    public void inserted(IntBag entities) {
+      for (int i = 0; i < entities.size(); i++) {
+        if (savedRank(entities.get(i)) != 0) {
+          loaded.add(entities.get(i));
+        }
+      }
+      if (!loaded.isEmpty()) {
+        loaded.sort(Comparator.comparingLong(EntityRegistry.this::savedRank));
+        loaded.forEach(EntityRegistry.this::rankOf);
+        loaded.clear();
+      }
+      for (int i = 0; i < entities.size(); i++) {
+        rankOf(entities.get(i));
+      }
+    }
+
+    @Override
+    public void removed(IntBag entities) {}
   }
 }

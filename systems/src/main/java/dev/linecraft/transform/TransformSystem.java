@@ -159,6 +159,9 @@ public final class TransformSystem extends BaseSystem {
 
   private void swapped(int entity, @Nullable Transform before, @Nullable Transform now) {
     owners.file(entity, now == null ? -1 : hashOf(now));
+    if (now != null) {
+      now.joinFamily();
+    }
     if (before != null) {
       detach(before, now);
     }

@@ -6,12 +6,16 @@ import com.artemis.Component;
 import dev.linecraft.globe.LatLon;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.saving.Unsavable;
 
 /**
  * Keeps an entity's line on the shortest way between two places of the parent's {@link Globe}. A
  * bad value throws and changes nothing.
  */
 public final class GlobeRoute extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(GlobeRoute.class);
+
   private LatLon from = new LatLon(0, 0);
   private LatLon to = from;
   private float height;

@@ -6,6 +6,7 @@ import com.artemis.Component;
 import dev.linecraft.globe.LatLon;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.saving.Unsavable;
 
 /**
  * A radius round a place of the parent's {@link Globe}, which tells of the markers that enter and
@@ -13,6 +14,9 @@ import dev.linecraft.internal.Require;
  * nothing.
  */
 public final class Zone extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(Zone.class);
+
   private LatLon center = new LatLon(0, 0);
   private double radius;
   private int version;

@@ -1,6 +1,7 @@
 package dev.linecraft.planet.component;
 
 import com.artemis.Component;
+import dev.linecraft.internal.saving.Unsavable;
 import dev.linecraft.planet.QuadSphere;
 
 /**
@@ -8,6 +9,9 @@ import dev.linecraft.planet.QuadSphere;
  * needs a {@code PlanetPlugin}.
  */
 public final class Planet extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(Planet.class);
+
   /**
    * Whether the tree splits and merges with the main camera's distance. Turn it off to freeze the
    * tree, or to edit it yourself. The default is true.

@@ -1,5 +1,6 @@
 package dev.linecraft.surface.component;
 
+import dev.linecraft.internal.saving.Unsavable;
 import dev.linecraft.surface.Ground;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * transform and the ground's shape.
  */
 public final class Drape extends SurfaceLine {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(Drape.class);
+
   /** What it lies on. With none, the line is empty. */
   public @Nullable Ground ground;
 

@@ -1,6 +1,7 @@
 package dev.linecraft.surface.component;
 
 import com.artemis.Component;
+import dev.linecraft.internal.saving.Unsavable;
 import dev.linecraft.surface.TriangleRings;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * deleted when the last goes out.
  */
 public final class Highlight extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(Highlight.class);
+
   /** The triangles. With none, nothing happens. */
   public @Nullable TriangleRings rings;
 

@@ -1,6 +1,7 @@
 package dev.linecraft.surface.component;
 
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.internal.saving.Unsavable;
 import java.util.Collections;
 import java.util.List;
 
@@ -9,6 +10,9 @@ import java.util.List;
  * otherwise discrete. Each id becomes -1 when its entity is deleted, and the line is then empty.
  */
 public final class Section extends SurfaceLine {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(Section.class);
+
   /** The entity with the {@link Surface}. */
   public int surface = -1;
 

@@ -1,10 +1,15 @@
 package dev.linecraft.surface.component;
 
+import dev.linecraft.internal.saving.Unsavable;
+
 /**
  * Makes the entity's line the shortest path over a surface between the places nearest to two
  * entities. Each id becomes -1 when its entity is deleted.
  */
 public final class ShortestPath extends SurfaceLine {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(ShortestPath.class);
+
   /** The entity with the {@link Surface}. */
   public int surface = -1;
 

@@ -6,6 +6,7 @@ import com.artemis.Component;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.saving.Unsavable;
 import dev.linecraft.mesh.PolygonMesh;
 import dev.linecraft.surface.Draping;
 import dev.linecraft.surface.Ground;
@@ -16,6 +17,9 @@ import dev.linecraft.surface.TriangleSurface;
  * itself.
  */
 public final class Surface extends Component implements Ground {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(Surface.class);
+
   private TriangleSurface shape = TriangleSurface.of(new PolygonMesh());
   private Draping draping = new Draping(shape);
   private int version;

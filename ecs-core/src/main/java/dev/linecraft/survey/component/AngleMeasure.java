@@ -1,6 +1,7 @@
 package dev.linecraft.survey.component;
 
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.saving.Unsavable;
 import dev.linecraft.survey.Incidence;
 
 /**
@@ -8,6 +9,9 @@ import dev.linecraft.survey.Incidence;
  * sign by default.
  */
 public final class AngleMeasure extends Measure {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(AngleMeasure.class);
+
   /** The entity with the {@link PlaneMeasure}. */
   public int plane = -1;
 

@@ -1,6 +1,7 @@
 package dev.linecraft.survey.component;
 
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.saving.Unsavable;
 import dev.linecraft.survey.PlaneSpan;
 
 /**
@@ -8,6 +9,9 @@ import dev.linecraft.survey.PlaneSpan;
  * says "no plane".
  */
 public final class PlaneMeasure extends Measure {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(PlaneMeasure.class);
+
   /** The entity at the corner between the other two. */
   public int a = -1;
 

@@ -4,6 +4,7 @@ import com.artemis.Component;
 import dev.linecraft.geometry.EditableLine;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.saving.Unsavable;
 import dev.linecraft.terrain.HeightMap;
 import dev.linecraft.terrain.Scattering;
 import java.util.function.IntConsumer;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * they rise and sink with it, and come and go.
  */
 public final class Scatter extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(Scatter.class);
+
   private final Scattering rules = new Scattering();
   private @Nullable HeightMap map;
   private @Nullable LinePath shape;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.artemis.Component;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import dev.linecraft.internal.saving.Unsavable;
 import dev.linecraft.style.ColorGradient;
 import dev.linecraft.terrain.HeightMap;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * entity, which is rebuilt only when its heights or these settings change.
  */
 public final class Terrain extends Component {
+  @SuppressWarnings("unused") // artemis-odb's serializer reads it.
+  private final Unsavable artemis = new Unsavable(Terrain.class);
+
   private @Nullable HeightMap map;
   private TerrainView view = TerrainView.GRID;
   private int gridStep = 1;

@@ -1,0 +1,21 @@
+package dev.linecraft.internal.saving;
+
+import java.util.AbstractMap;
+import java.util.Set;
+
+/**
+ * Stops a serializer that does not know libGDX's {@code Json.Serializable}, and would lose data.
+ * Such a one goes into the fields, and asks a map there for its entries.
+ */
+final class Tripwire extends AbstractMap<String, String> {
+  @Override
+  public Set<Entry<String, String>> entrySet() {
+    throw Unsavable.error(
+        "this component", "use SceneFormat, or artemis-odb-serializer-json-libgdx");
+  }
+
+  @Override
+  public String toString() {
+    return "Tripwire";
+  }
+}
