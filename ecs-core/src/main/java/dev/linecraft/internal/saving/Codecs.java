@@ -7,7 +7,6 @@ import com.badlogic.gdx.utils.JsonValue;
 import com.badlogic.gdx.utils.JsonWriter;
 import com.badlogic.gdx.utils.SerializationException;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Codecs extends Json.ReadOnlySerializer<Codecs> {
   private final Json json;
-  private final Map<Object, Integer> written = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> written = new IdentityHashMap<>();
   private final IntMap<Object> objects = new IntMap<>();
   private final IntSet defined = new IntSet();
   private @Nullable JsonWriter file;
@@ -128,7 +127,11 @@ public final class Codecs extends Json.ReadOnlySerializer<Codecs> {
         },
         data -> {
           if (data.has("ref")) {
-            return object(data.getInt("ref"), type, () -> missing(data));
+            int id = data.getInt("ref");
+            if (!objects.containsKey(id)) {
+              throw new SerializationException("nothing earlier in the file has the id " + id);
+            }
+            return type.cast(objects.get(id));
           }
           if (!data.has("id")) {
             return reader.apply(data);
@@ -157,16 +160,11 @@ public final class Codecs extends Json.ReadOnlySerializer<Codecs> {
     return json.readValue(type, data.require(name));
   }
 
-  private Map<Object, Integer> written() {
+  private IdentityHashMap<Object, Integer> written() {
     if (file != json.getWriter()) {
       file = json.getWriter();
       written.clear();
     }
     return written;
-  }
-
-  private static <T> T missing(JsonValue data) {
-    throw new SerializationException(
-        "nothing earlier in the file has the id " + data.getInt("ref"));
   }
 }

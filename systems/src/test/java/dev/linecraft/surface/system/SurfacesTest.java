@@ -1,6 +1,7 @@
 package dev.linecraft.surface.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import com.artemis.World;
@@ -11,6 +12,7 @@ import dev.linecraft.Lines;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.support.Solids;
 import dev.linecraft.surface.TriangleSurface;
+import dev.linecraft.surface.component.Highlight;
 import dev.linecraft.surface.component.ShortestPath;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +40,17 @@ class SurfacesTest {
     assertThat(lines.line(lit).segmentCount()).isEqualTo(24);
     run(0.6f);
     assertThat(lines.isAlive(lit)).isFalse();
+  }
+
+  @Test
+  void aHighlightWithABadValueIsReportedOnce() {
+    int lit = surfaces.highlight(surfaces.create(Solids.flat(12)).id(), 156, 2, 0.5f).id();
+    lines.get(lit, Highlight.class).interval = Float.NaN;
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> run(0.05f))
+        .withMessageContainingAll("entity " + lit, "Highlight.interval");
+    run(1);
+    assertThat(lines.isAlive(lit)).isTrue();
   }
 
   @Test
