@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Finds where a ray first meets a surface, or the place on it that is nearest to a point. It works
  * in doubles.
  */
-final class PointSearch implements TriangleTree.Search {
+final class PointSearch {
   /**
    * A ray may pass this far outside a triangle, as a share of it, so that none slips between two.
    */
@@ -54,13 +54,13 @@ final class PointSearch implements TriangleTree.Search {
     return found >= 0;
   }
 
-  @Override
-  public double best() {
+  /** The least distance so far, which is squared unless it is along a ray. */
+  double best() {
     return best;
   }
 
-  @Override
-  public double bound(float[] boxes, int at) {
+  /** What {@link #best} would at least be for a triangle in a box; infinite for an empty box. */
+  double bound(float[] boxes, int at) {
     double near = 0;
     double far = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
@@ -72,15 +72,14 @@ final class PointSearch implements TriangleTree.Search {
       } else if (direction[axis] == 0) {
         far = gap > 0 ? -1 : far;
       } else {
-        near = Math.max(near, Math.min(low / direction[axis], high / direction[axis]));
-        far = Math.min(far, Math.max(low / direction[axis], high / direction[axis]));
+        near = Math.max(near, (direction[axis] > 0 ? low : high) / direction[axis]);
+        far = Math.min(far, (direction[axis] > 0 ? high : low) / direction[axis]);
       }
     }
     return near <= far * (1 + SLACK) ? near : Double.POSITIVE_INFINITY;
   }
 
-  @Override
-  public void visit(int triangle) {
+  void visit(int triangle) {
     load(triangle);
     if (isRay) {
       double volume = triple(first, direction, second);

@@ -132,12 +132,15 @@ public final class Clearance {
   }
 
   private double squaredGap(int one, int other) {
-    double[] boxes = tree.boxes;
-    int a = 4 * one;
-    int b = 4 * other;
-    double x = EdgeTree.most(EdgeTree.most(boxes[a] - boxes[b + 2], boxes[b] - boxes[a + 2]), 0);
-    double y =
-        EdgeTree.most(EdgeTree.most(boxes[a + 1] - boxes[b + 3], boxes[b + 1] - boxes[a + 3]), 0);
+    double x = gap(6 * one, 6 * other);
+    double y = gap(6 * one + 1, 6 * other + 1);
     return x * x + y * y;
+  }
+
+  /** The gap along an axis between two boxes, given where their least values lie. */
+  private double gap(int a, int b) {
+    float[] boxes = tree.boxes;
+    double ahead = (double) boxes[a] - boxes[b + 3];
+    return EdgeTree.most(EdgeTree.most(ahead, (double) boxes[b] - boxes[a + 3]), 0);
   }
 }

@@ -88,13 +88,13 @@ public final class EarClipper {
 
   /** Whether a triangle holds a node's point. If it holds any, it holds one that is not convex. */
   private boolean holdsPoint(int node, int a, int b, int c) {
-    double[] boxes = tree.boxes;
-    int at = 4 * node;
+    float[] boxes = tree.boxes;
+    int at = 6 * node;
     stepsLeft--;
     if (boxes[at] > right
         || boxes[at + 1] > top
-        || boxes[at + 2] < left
-        || boxes[at + 3] < bottom) {
+        || boxes[at + 3] < left
+        || boxes[at + 4] < bottom) {
       return false;
     }
     if (node < tree.leaves) {
@@ -121,7 +121,7 @@ public final class EarClipper {
     double[] xy = ring.xy;
     double x = xy[2 * to] - xy[2 * from];
     double y = xy[2 * to + 1] - xy[2 * from + 1];
-    return x * (tree.boxes[box + (x > 0 ? 3 : 1)] - xy[2 * from + 1])
-        >= y * (tree.boxes[box + (y > 0 ? 0 : 2)] - xy[2 * from]);
+    return x * (tree.boxes[box + (x > 0 ? 4 : 1)] - xy[2 * from + 1])
+        >= y * (tree.boxes[box + (y > 0 ? 0 : 3)] - xy[2 * from]);
   }
 }

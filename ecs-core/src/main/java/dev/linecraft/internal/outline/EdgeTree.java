@@ -1,21 +1,15 @@
 package dev.linecraft.internal.outline;
 
-import com.badlogic.gdx.math.MathUtils;
+import dev.linecraft.internal.spatial.PackedTree;
 
 /**
  * Boxes round runs of consecutive edges, halved down to a few. Neighbours on an outline lie near
- * each other, so it needs no sorting and is built in one pass. Node 1 is the root.
+ * each other, so it needs no sorting and is built in one pass. The boxes have no z.
  */
-public final class EdgeTree {
+public final class EdgeTree extends PackedTree {
   static final int LEAF_EDGES = 4;
 
   final Chains chains;
-
-  /** The least x and y of each node, and then the greatest. */
-  double[] boxes = {};
-
-  /** The number of leaves, which is also the first leaf's node. */
-  int leaves;
 
   private double nearest;
   private int hit;
@@ -27,28 +21,8 @@ public final class EdgeTree {
 
   /** Fits the boxes to the chains as they are now. */
   public void build() {
-    leaves = MathUtils.nextPowerOfTwo((chains.count + LEAF_EDGES - 1) / LEAF_EDGES);
-    if (boxes.length < 8 * leaves) {
-      boxes = new double[8 * leaves];
-    }
-    for (int node = 2 * leaves - 1; node > 0; node--) {
-      for (int axis = 0; axis < 2; axis++) {
-        if (node >= leaves) {
-          boundLeaf(node, axis);
-        } else {
-          boxes[4 * node + axis] = least(boxes[8 * node + axis], boxes[8 * node + 4 + axis]);
-          boxes[4 * node + 2 + axis] = most(boxes[8 * node + 2 + axis], boxes[8 * node + 6 + axis]);
-        }
-      }
-    }
-  }
-
-  int firstOf(int leaf) {
-    return (leaf - leaves) * LEAF_EDGES;
-  }
-
-  int endOf(int leaf) {
-    return Math.min(chains.count, firstOf(leaf) + LEAF_EDGES);
+    count = chains.count;
+    fitAll();
   }
 
   /**
@@ -68,7 +42,7 @@ public final class EdgeTree {
   }
 
   private void cast(int node, double x, double y, double alongX, double alongY, int sign) {
-    if (!meets(node, x, y, alongX, alongY)) {
+    if (isEmpty(node) || !meets(node, x, y, alongX, alongY)) {
       return;
     }
     if (node < leaves) {
@@ -96,13 +70,10 @@ public final class EdgeTree {
   }
 
   private boolean meets(int node, double x, double y, double alongX, double alongY) {
-    double left = boxes[4 * node] - x;
-    double bottom = boxes[4 * node + 1] - y;
-    double right = boxes[4 * node + 2] - x;
-    double top = boxes[4 * node + 3] - y;
-    if (left > right) {
-      return false;
-    }
+    double left = boxes[6 * node] - x;
+    double bottom = boxes[6 * node + 1] - y;
+    double right = boxes[6 * node + 3] - x;
+    double top = boxes[6 * node + 4] - y;
     double aside = alongX * (bottom + top) - alongY * (left + right);
     double breadth = Math.abs(alongX) * (top - bottom) + Math.abs(alongY) * (right - left);
     double ahead = alongX * (left + right) + alongY * (bottom + top);
@@ -112,6 +83,18 @@ public final class EdgeTree {
         && ahead - depth <= 2 * nearest * (alongX * alongX + alongY * alongY);
   }
 
+  @Override
+  protected int leafSize() {
+    return LEAF_EDGES;
+  }
+
+  @Override
+  protected void fill(int leaf) {
+    boundLeaf(leaf, 0);
+    boundLeaf(leaf, 1);
+  }
+
+  /** The box is rounded outwards, since the chains are in doubles. */
   private void boundLeaf(int leaf, int axis) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
@@ -121,8 +104,8 @@ public final class EdgeTree {
       low = least(low, least(start, end));
       high = most(high, most(start, end));
     }
-    boxes[4 * leaf + axis] = low;
-    boxes[4 * leaf + 2 + axis] = high;
+    boxes[6 * leaf + axis] = Math.nextDown((float) low);
+    boxes[6 * leaf + 3 + axis] = Math.nextUp((float) high);
   }
 
   /** {@code Math.min} is slower, for its care of NaN and of -0. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * It follows their edits until it is disposed of, and catches up when it is next asked, at a cost
  * that grows with what was edited.
  */
-public final class SegmentIndex implements Disposable {
+public final class SegmentIndex extends PackedTree implements Disposable {
   private static final int LEAF = 8;
   private static final int MOST_EDITS = 64;
   private static final int FEWEST_TO_SORT = 1024;
@@ -37,12 +37,9 @@ public final class SegmentIndex implements Disposable {
   /** Pairs: the first point of an edit, and one past its last. */
   private final IntArray edits = new IntArray(2);
 
-  /** Six numbers for each node. Node n has the children 2n and 2n + 1, and the leaves come last. */
-  private float[] boxes = {};
+  /** The slot of each item that is sorted. */
+  private int @Nullable [] slots;
 
-  private int leaves;
-  private int count;
-  private @Nullable SpatialOrder order;
   private int disorder;
   private boolean isDisposed;
   private int rested = RESTFUL_SEARCHES;
@@ -80,13 +77,24 @@ public final class SegmentIndex implements Disposable {
       sortIfScattered();
     }
     out.clear();
-    if (count > 0) {
-      visit(1, filter, pixels, units, out);
+    for (int leaf = nextLeaf(0, filter, pixels, units);
+        leaf > 0;
+        leaf = nextLeaf(leaf, filter, pixels, units)) {
+      gather(leaf, filter, pixels, units, out);
     }
-    if (order != null) {
+    if (slots != null) {
       out.sort();
     }
     return out;
+  }
+
+  /**
+   * Whether a filter accepts the box of any short run of segments or dots. It reads no points, so
+   * it is a cheap test before {@link #query}.
+   */
+  public boolean mayHold(BoxFilter filter, float pixels, float units) {
+    update();
+    return nextLeaf(0, filter, pixels, units) > 0;
   }
 
   @Override
@@ -95,22 +103,12 @@ public final class SegmentIndex implements Disposable {
     isDisposed = true;
   }
 
-  private void visit(int node, BoxFilter filter, float pixels, float units, IntArray out) {
-    if (!passes(node, filter, pixels, units)) {
-      return;
-    }
-    if (node < leaves) {
-      visit(2 * node, filter, pixels, units, out);
-      visit(2 * node + 1, filter, pixels, units, out);
-      return;
-    }
+  private void gather(int leaf, BoxFilter filter, float pixels, float units, IntArray out) {
     float[] xyz = points.items();
-    for (int slot = (node - leaves) * LEAF;
-        slot < Math.min(count, (node - leaves + 1) * LEAF);
-        slot++) {
+    for (int slot = firstOf(leaf), end = endOf(leaf); slot < end; slot++) {
       int item = itemAt(slot);
-      int a = 3 * startOf(item);
-      int b = 3 * endOf(item);
+      int a = 3 * firstPoint(item);
+      int b = 3 * lastPoint(item);
       if (filter.accepts(
           Math.min(xyz[a], xyz[b]),
           Math.min(xyz[a + 1], xyz[b + 1]),
@@ -159,10 +157,16 @@ public final class SegmentIndex implements Disposable {
     for (int i = 0; i < edits.size; i += 2) {
       touched += edits.get(i + 1) - edits.get(i);
     }
-    boolean losesOrder = order != null && count < order.size();
-    order = losesOrder ? null : order;
+    boolean losesOrder = count < sorted.length;
+    if (losesOrder) {
+      unsort();
+      slots = null;
+    }
     if (isNew || losesOrder || count > leaves * LEAF || touched > count / 4) {
-      refitAll();
+      fitAll();
+      if (boxes.length >= 4 * 12 * leaves) {
+        boxes = Arrays.copyOf(boxes, 12 * leaves);
+      }
       disorder = count;
       rested = 0;
     } else {
@@ -195,8 +199,11 @@ public final class SegmentIndex implements Disposable {
     }
     if (covered > MOST_OVERLAP * areaOf(1)) {
       Bounds whole = new Bounds().include(points, 0, points.pointCount());
-      order = new SpatialOrder(points, count, this::startOf, whole);
-      refitAll();
+      sort(whole, (item, axis) -> points.items()[3 * firstPoint(item) + axis]);
+      slots = new int[sorted.length];
+      for (int slot = 0; slot < sorted.length; slot++) {
+        slots[sorted[slot]] = slot;
+      }
     }
   }
 
@@ -207,21 +214,10 @@ public final class SegmentIndex implements Disposable {
     return x < 0 ? 0 : x * y + y * z + z * x;
   }
 
-  private void refitAll() {
-    int needed = count <= LEAF ? 1 : 2 * Integer.highestOneBit((count - 1) / LEAF);
-    if (needed > leaves || needed < leaves / 2) {
-      leaves = needed;
-      boxes = new float[12 * leaves];
-    }
-    for (int node = 2 * leaves - 1; node > 0; node--) {
-      fit(node);
-    }
-  }
-
   private void refit(int from, int to) {
     int done = 0;
     for (int item = Math.max(0, from); item < Math.min(to, leaves * LEAF); item++) {
-      int leaf = leaves + (order == null ? item : order.slotOf(item)) / LEAF;
+      int leaf = leaves + (slots != null && item < slots.length ? slots[item] : item) / LEAF;
       for (int node = leaf; node > 0 && leaf != done; node /= 2) {
         fit(node);
       }
@@ -229,69 +225,25 @@ public final class SegmentIndex implements Disposable {
     }
   }
 
-  private void fit(int node) {
-    int at = 6 * node;
-    if (node < leaves) {
-      for (int i = 0; i < 3; i++) {
-        boxes[at + i] = Math.min(boxes[2 * at + i], boxes[2 * at + 6 + i]);
-        boxes[at + 3 + i] = Math.max(boxes[2 * at + 3 + i], boxes[2 * at + 9 + i]);
-      }
-      return;
-    }
+  @Override
+  protected int leafSize() {
+    return LEAF;
+  }
+
+  @Override
+  protected void fill(int leaf) {
     float[] xyz = points.items();
-    Arrays.fill(boxes, at, at + 3, Float.POSITIVE_INFINITY);
-    Arrays.fill(boxes, at + 3, at + 6, Float.NEGATIVE_INFINITY);
-    for (int slot = (node - leaves) * LEAF;
-        slot < Math.min(count, (node - leaves + 1) * LEAF);
-        slot++) {
-      int a = 3 * startOf(itemAt(slot));
-      int b = 3 * endOf(itemAt(slot));
-      for (int i = 0; i < 3; i++) {
-        boxes[at + i] = Math.min(boxes[at + i], Math.min(xyz[a + i], xyz[b + i]));
-        boxes[at + 3 + i] = Math.max(boxes[at + 3 + i], Math.max(xyz[a + i], xyz[b + i]));
-      }
+    for (int slot = firstOf(leaf), end = endOf(leaf); slot < end; slot++) {
+      int item = itemAt(slot);
+      include(leaf, xyz, firstPoint(item), lastPoint(item));
     }
   }
 
-  private int itemAt(int slot) {
-    return order == null ? slot : order.itemAt(slot);
-  }
-
-  private int startOf(int item) {
+  private int firstPoint(int item) {
     return path == null ? item : path.startOf(item);
   }
 
-  private int endOf(int item) {
+  private int lastPoint(int item) {
     return path == null ? item : path.endOf(item);
-  }
-
-  /**
-   * Whether a filter accepts the box of any short run of segments or dots. It reads no points, so
-   * it is a cheap test before {@link #query}.
-   */
-  public boolean mayHold(BoxFilter filter, float pixels, float units) {
-    update();
-    return count > 0 && mayHold(1, filter, pixels, units);
-  }
-
-  private boolean mayHold(int node, BoxFilter filter, float pixels, float units) {
-    return passes(node, filter, pixels, units)
-        && (node >= leaves
-            || mayHold(2 * node, filter, pixels, units)
-            || mayHold(2 * node + 1, filter, pixels, units));
-  }
-
-  private boolean passes(int node, BoxFilter filter, float pixels, float units) {
-    int at = 6 * node;
-    return boxes[at] <= boxes[at + 3]
-        && filter.accepts(
-            boxes[at],
-            boxes[at + 1],
-            boxes[at + 2],
-            boxes[at + 3],
-            boxes[at + 4],
-            boxes[at + 5],
-            pixels,
-            units);
   }
 }
