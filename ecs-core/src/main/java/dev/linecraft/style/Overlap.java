@@ -3,8 +3,8 @@ package dev.linecraft.style;
 /** How a translucent line is blended where it lies over itself. */
 public enum Overlap {
   /**
-   * {@link #ONCE} for a line of one translucent colour; {@link #PLAIN} for fades, textures,
-   * additive lines and dots.
+   * {@link #ONCE} for a line of one translucent colour, and for a line's glow; otherwise {@link
+   * #PLAIN}, as for fades, textures, additive lines and dots.
    */
   AUTO,
   /** One alpha throughout, at the cost of a coverage pass. */

@@ -103,33 +103,34 @@ vec4 gradientAt(float fraction) {
 #endif
 
 // How far inside the best disc that is swept along a span the pixel is, and that disc's radius. The span's ends
-// are places along the segment with their radii, and the discs stay within some bounds.
-vec2 sweep(vec4 span, vec2 bounds, float along) {
+// are places along the segment with their radii, and the discs stay within some bounds. The pixel is
+// so far along the segment, and so far to either side of it.
+vec2 sweep(vec4 span, vec2 bounds, vec2 pixelAt) {
   float slope = (span.w - span.y) / max(span.z - span.x, 1e-9);
   float lean = clamp(slope, -0.9999, 0.9999);
   float first = max(span.x, bounds.x);
   float last = min(span.z, bounds.y);
-  float at = clamp(abs(slope) < 1.0 ? along + abs(across) * lean * inversesqrt(1.0 - lean * lean) : slope * 1e9, first, last);
+  float at = clamp(abs(slope) < 1.0 ? pixelAt.x + pixelAt.y * lean * inversesqrt(1.0 - lean * lean) : slope * 1e9, first, last);
   float disc = span.y + slope * (at - span.x) + border;
-  return first > last ? vec2(-1e9, 0.0) : vec2(max(disc, 0.5 * pixel) - length(vec2(at - along, across)), disc);
+  return first > last ? vec2(-1e9, 0.0) : vec2(max(disc, 0.5 * pixel) - distance(vec2(at, 0.0), pixelAt), disc);
 }
 
 // The same for the whole line, which is taken to run straight on from this segment.
 // The width curve is at a fraction there, and runs through so much of it in a pixel.
-vec2 sweptDisc(float along, float size, float halfWidth, float fraction, float rate) {
+vec2 sweptDisc(vec2 pixelAt, float size, float halfWidth, float fraction, float rate) {
   vec2 best = vec2(-1e9, 0.0);
   if (ramps.y == 0.0 && abs(v_axis.z / v_units.x - v_axis.w / v_units.y) > 1e-4 * v_axis.z / v_units.x) {
-    best = sweep(vec4(0.0, v_axis.z, size, v_axis.w), vec2(0.0, size), along);
+    best = sweep(vec4(0.0, v_axis.z, size, v_axis.w), vec2(0.0, size), pixelAt);
   }
 #ifdef CURVES
-  vec2 origin = vec2(clamp(along, 0.0, size) - fraction / rate, 0.0);
+  vec2 origin = vec2(clamp(pixelAt.x, 0.0, size) - fraction / rate, 0.0);
   vec2 bounds = vec2(WHOLE(v_start.w) < JOINED ? 0.0 : origin.x, WHOLE(v_end.w) < JOINED ? size : origin.x + 1.0 / rate);
   for (int i = 0; i <= MOST_STOPS; i++) {
     if (ramps.y == 0.0 || !(rate > 0.0)) {
       break;
     }
     vec4 span = dataAt(ramps.y, float(i));
-    vec2 found = sweep(origin.xyxy + span * vec2(1.0 / rate, halfWidth).xyxy, bounds, along);
+    vec2 found = sweep(origin.xyxy + span * vec2(1.0 / rate, halfWidth).xyxy, bounds, pixelAt);
     best = found.x > best.x ? found : best;
     if (span.z >= 1.0) {
       break;

@@ -48,7 +48,9 @@ vec4 segmentInk() {
   vec2 disc = vec2(0.0);
   swept = 0.0;
   if (fieldOf(code, PEN_CAP) == CAP_ROUND && v_pen.w == 0.0 && ramps.z == 0.0) {
-    disc = sweptDisc(along, size, halfWidth, fraction, rate);
+    // The sweep turns with a round corner, so past one a pixel counts as lying beside the segment's end.
+    float past = WHOLE(beyond < 0.0 ? v_start.w : v_end.w) == JOINED + JOIN_ROUND ? beyond : 0.0;
+    disc = sweptDisc(vec2(along - past, length(vec2(across, past))), size, halfWidth, fraction, rate);
     swept = inked(disc.x, leftOf(direction));
   }
   halfWidth = halfWidth * curve.x + border / max(upright, 0.8);

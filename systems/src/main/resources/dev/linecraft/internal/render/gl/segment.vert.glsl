@@ -7,7 +7,8 @@ float overhang(vec4 corner, vec2 outward, float radius) {
   float below = corner.w == JOINED + JOIN_MITER ? 1.0 + cosTurn : 2.0;
   float joint = reach * sqrt(max(1.0 - cosTurn, 0.0) / below);
 #ifdef DETAILED
-  bool isDisc = corner.w == JOINED + JOIN_ROUND && switches.y > 0.5;
+  // Beside a narrower neighbour, a round corner is a whole disc.
+  bool isDisc = corner.w == JOINED + JOIN_ROUND && (atEnd ? v_pen.y : v_pen.x) < 1e9;
   return corner.w < JOINED || isDisc ? reach : joint + 0.6;
 #else
   return corner.w >= JOINED ? joint + (cosTurn < 0.7 ? 0.5 : 0.1) : corner.w == CAP_BUTT ? 0.5 : reach;
