@@ -26,17 +26,13 @@ public final class Extruder {
 
   private static final double ROUND_STEP = Math.toRadians(18);
 
-  private final LinePath path;
   private final StrokeStyle style;
   private final Affine3 matrix = new Affine3();
   private final Spans spans;
   private final Extrusion surface = new Extrusion();
   private final Ring ring = new Ring();
-  private final Vector3 facing = new Vector3();
   private final Vector3 heading = new Vector3();
   private final Vector3 scratch = new Vector3();
-  private @Nullable Vector3 eye;
-  private boolean ribbon;
   private float textureAspect = 1;
   private double rollOrigin;
   private double rollPerUnit;
@@ -53,7 +49,6 @@ public final class Extruder {
 
   /** Follows a live line and style. */
   public Extruder(LinePath path, StrokeStyle style) {
-    this.path = path;
     this.style = style;
     spans = new Spans(path, style, matrix);
   }
@@ -75,8 +70,9 @@ public final class Extruder {
    */
   public Extrusion extrude(CrossSection section, Affine3 transform, @Nullable Camera camera) {
     matrix.set(transform);
-    ribbon = section.isRibbon();
-    eye = null;
+    Vector3 facing = spans.facing;
+    spans.isRibbon = section.isRibbon();
+    spans.eye = null;
     if (camera == null || style.alignment() == Alignment.FLAT) {
       matrix
           .applyToDirection(facing.set(Vector3.X))
@@ -84,14 +80,19 @@ public final class Extruder {
           .crs(matrix.applyToDirection(scratch.set(Vector3.Y)).nor());
     } else {
       facing.set(camera.direction).scl(-1);
-      eye = camera instanceof OrthographicCamera ? null : camera.position;
+      spans.eye = camera instanceof OrthographicCamera ? null : camera.position;
     }
     facing.set(facing.isZero() ? Vector3.Z : facing).nor();
     spans.cut(textureAspect);
     surface.clear(section);
-    int first = 0;
-    for (int i = 1; i <= spans.count(); i++) {
-      if (i == spans.count() || !spans.get(i).joined) {
+    // On a closed line, the last dash may run on into the first.
+    int origin = 0;
+    while (origin < spans.count() && spans.get(origin).joined) {
+      origin++;
+    }
+    int end = origin + spans.count();
+    for (int first = origin, i = origin + 1; i <= end; i++) {
+      if (i == end || !spans.get(i).joined) {
         addRun(first, i - 1);
         first = i;
       }
@@ -102,15 +103,10 @@ public final class Extruder {
   private void addRun(int first, int last) {
     Span head = spans.get(first);
     Span tail = spans.get(last);
-    boolean closed =
-        path.isClosed()
-            && last > first
-            && last - first + 1 == spans.count()
-            && style.join() != Join.NONE
-            && Spans.touch(tail, head);
+    boolean closed = head.joined;
     surface.lift();
     rollOrigin = head.start.distance;
-    rollPerUnit = closed && !ribbon ? -twistRound() / (tail.end.distance - rollOrigin) : 0;
+    rollPerUnit = closed && !spans.isRibbon ? -twistRound() / (tail.end.distance - rollOrigin) : 0;
     if (closed) {
       begin(tail);
       addCorner(tail, head, Corner.OPENING);
@@ -141,7 +137,7 @@ public final class Extruder {
   }
 
   private void begin(Span span) {
-    Ring.squareTo(ring.up.set(facing), ring.forward.set(span.direction));
+    Ring.squareTo(ring.up.set(spans.facing), ring.forward.set(span.direction));
   }
 
   /** Puts the ring at an end of the span that it has come along. */
@@ -150,19 +146,15 @@ public final class Extruder {
     ring.course.set(span.direction);
     ring.stretch = 1;
     ring.crease = 0;
-    if (ribbon) {
-      ring.up.set(facing);
-      if (eye != null && !eye.epsilonEquals(end.place, 0)) {
-        ring.up.set(eye).sub(end.place).nor();
-      }
-      Ring.squareTo(ring.forward.set(span.direction), ring.up);
+    if (spans.isRibbon) {
+      Ring.squareTo(ring.forward.set(span.direction), spans.facingAt(end.place, ring.up));
     }
   }
 
   /** Sets the axis about which the ring turns into a span, and returns the angle. */
   private double aimAt(Span span) {
     heading.set(span.direction);
-    if (ribbon) {
+    if (spans.isRibbon) {
       Ring.squareTo(heading, ring.up);
     }
     float sin = ring.axis.set(ring.forward).crs(heading).len();
@@ -181,8 +173,7 @@ public final class Extruder {
     double angle = aimAt(after);
     double miter = 1 / Math.cos(angle / 2);
     boolean smooth = angle <= GENTLE;
-    boolean mitered =
-        smooth || (style.join() == Join.MITER && miter > 0 && miter <= style.miterLimit());
+    boolean mitered = smooth || before.join == Join.MITER;
     boolean shared = smooth && same;
     if (mitered) {
       ring.turn(angle / 2);
@@ -192,7 +183,7 @@ public final class Extruder {
       addRing(before.end, shared ? (before.lean() + after.lean()) / 2 : before.lean(), !opening);
       ring.crease = -ring.crease;
     } else {
-      int steps = style.join() == Join.ROUND ? stepsOf(angle, style.cornerVertices()) : 1;
+      int steps = before.join == Join.ROUND ? stepsOf(angle, style.cornerVertices()) : 1;
       for (int i = 0; i < steps; i++) {
         addRing(before.end, before.lean(), !opening);
         ring.turn(angle / steps);
@@ -216,7 +207,7 @@ public final class Extruder {
         round
             ? stepsOf(
                 Math.PI / 2, style.capVertices() == 0 ? 0 : Math.max(1, style.capVertices() / 2))
-            : ribbon ? 0 : 2;
+            : spans.isRibbon ? 0 : 2;
     for (int i = 0; i <= steps; i++) {
       int step = sign > 0 ? i : steps - i;
       float angle =

@@ -2,6 +2,8 @@ package dev.linecraft.extrusion;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;
+import dev.linecraft.style.Join;
+import org.jspecify.annotations.Nullable;
 
 /** A straight stretch of a line, along which width, colour and texture change evenly. */
 final class Span {
@@ -11,6 +13,9 @@ final class Span {
 
   /** Whether it carries on from the span before. */
   boolean joined;
+
+  /** The shape of the corner at its end, if there is one. */
+  @Nullable Join join;
 
   /** How far a tube's normals lean forwards because it narrows, in radians. */
   float lean() {

@@ -2,38 +2,44 @@ package dev.linecraft.extrusion;
 
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.FloatArray;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.style.ColorGradient;
+import dev.linecraft.internal.stroke.DashMeasure;
+import dev.linecraft.internal.stroke.End;
+import dev.linecraft.internal.stroke.Part;
+import dev.linecraft.internal.stroke.Ruler;
+import dev.linecraft.internal.stroke.StrokeSink;
+import dev.linecraft.internal.stroke.StrokeWalker;
 import dev.linecraft.style.Dashes;
-import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.TextureMode;
-import dev.linecraft.style.WidthCurve;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Cuts a line into {@link Span}s: to its draw range, into its dashes, and at the stops of its
- * gradient and curve.
- */
-final class Spans {
+/** Walks a line in the world, and keeps its stretches as {@link Span}s. */
+final class Spans implements Ruler, StrokeSink {
   /** Finer dashes than this many on a line could not be seen, and it is left solid. */
   private static final int MOST_DASHES = 1_000_000;
 
+  /** Whether the line is a ribbon, whose corners turn in the plane that it lies in. */
+  boolean isRibbon;
+
+  /** The way that a ribbon faces, unless it faces an eye. */
+  final Vector3 facing = new Vector3();
+
+  @Nullable Vector3 eye;
+
+  private final StrokeWalker walker = new StrokeWalker(this, StrokeWalker.Sees.SHAPE_AND_COLOR);
+  private final DashMeasure measure = new DashMeasure();
   private final Array<Span> spans = new Array<>();
-  private final FloatArray stops = new FloatArray();
   private final Vector3 direction = new Vector3();
+  private final Vector3 own = new Vector3();
+  private final Vector3 other = new Vector3();
+  private final Vector3 corner = new Vector3();
+  private final Vector3 up = new Vector3();
   private final LinePath path;
   private final StrokeStyle style;
   private final Affine3 matrix;
   private int count;
   private float tileLength;
-  private int segment;
-  private int lastSegment;
-  private double distance;
-  private double length;
-  private double startFraction;
-  private double fractionLength;
 
   Spans(LinePath path, StrokeStyle style, Affine3 matrix) {
     this.path = path;
@@ -45,127 +51,98 @@ final class Spans {
     return count;
   }
 
+  /** A span by its index, which starts again after the last. */
   Span get(int index) {
-    return spans.get(index);
+    return spans.get(index % count);
   }
 
   void cut(float textureAspect) {
     count = 0;
-    distance = 0;
     tileLength = textureAspect * (style.width() > 0 ? style.width() : 1);
-    findStops();
-    double whole = path.distanceTo(path.segmentCount());
-    double from = path.drawStartDistance();
-    double to = path.drawEndDistance();
+    measure.set(matrix, false, null, false);
+    walker.set(path.points(), path, style);
+    if (path.segmentCount() > 0) {
+      walker.walkAll(this);
+    }
+  }
+
+  /** Writes the way that a ribbon faces at a place to {@code out}, and returns that. */
+  Vector3 facingAt(Vector3 place, Vector3 out) {
+    return eye == null || eye.epsilonEquals(place, 0)
+        ? out.set(facing)
+        : out.set(eye).sub(place).nor();
+  }
+
+  @Override
+  public boolean enter(Part part) {
     Dashes dashes = style.dashes();
-    for (segment = 0; segment < path.segmentCount(); segment++) {
-      length = path.segmentLength(segment, matrix);
-      double start = path.distanceTo(segment);
-      double own = path.distanceTo(segment + 1) - start;
-      if (length > 0 && own > 0 && start < to && start + own > from) {
-        matrix.applyToDirection(path.directionOf(segment, direction)).nor();
-        startFraction = start / whole;
-        fractionLength = own / whole;
-        double first = Math.max(0, (from - start) / own);
-        double last = Math.min(1, (to - start) / own);
-        if (dashes == null
-            || length / fractionLength * dashes.count() > (double) dashes.period() * MOST_DASHES) {
-          addStretch(first, last);
-        } else {
-          addDashes(dashes, first, last);
-        }
-      }
-      distance += length;
-    }
+    double share = path.segmentLength(part.segment) / path.distanceTo(path.segmentCount());
+    walker.mostLaps = dashes == null ? 0 : share * MOST_DASHES / dashes.count();
+    directionOf(part.segment, direction);
+    return hasLength(part.segment);
   }
 
-  private void findStops() {
-    stops.clear();
-    ColorGradient gradient = style.gradient();
-    for (int i = 0; gradient != null && i < gradient.stopCount(); i++) {
-      stops.add(gradient.fraction(i));
-    }
-    WidthCurve curve = style.widthCurve();
-    for (int i = 0; curve != null && i < curve.stopCount(); i++) {
-      stops.add(curve.fraction(i));
-    }
-    stops.sort();
+  @Override
+  public boolean hasLength(int segment) {
+    return path.segmentLength(segment, matrix) > 0;
   }
 
-  private void addDashes(Dashes dashes, double first, double last) {
-    double phase = (distance + style.dashOffset()) % dashes.period();
-    for (double base = -phase - dashes.period(); base < length; base += dashes.period()) {
-      for (int i = 0; i < dashes.count(); i++) {
-        double on = (base + dashes.start(i)) / length;
-        double off = (base + dashes.end(i)) / length;
-        if (on < last && (off > first || on == first)) {
-          addStretch(Math.max(on, first), Math.min(off, last));
-        }
-      }
+  @Override
+  public boolean turn(End end) {
+    own.set(direction);
+    directionOf(end.neighbour, other);
+    if (isRibbon) {
+      facingAt(matrix.applyTo(path.pointOn(walker.part.segment, end.along, corner)), up);
+      Ring.squareTo(own, up);
+      Ring.squareTo(other, up);
     }
+    end.cos = own.dot(other);
+    end.sin = own.crs(other).len();
+    return true;
   }
 
-  private void addStretch(double first, double last) {
-    double from = first;
-    float fraction = fractionAt(first);
-    for (int i = 0; i < stops.size; i++) {
-      float stop = stops.get(i);
-      if (stop > fraction && stop < fractionAt(last)) {
-        double along = (stop - startFraction) / fractionLength;
-        add(from, fraction, along, stop);
-        from = along;
-        fraction = stop;
-      }
-    }
-    add(from, fraction, last, fractionAt(last));
+  /** A lit line has no pixels, so world units stand in for them. */
+  @Override
+  public double pixelsAt(double along) {
+    return 1;
   }
 
-  private float fractionAt(double along) {
-    return (float) (startFraction + along * fractionLength);
+  @Override
+  public double distanceAt(int segment, double along) {
+    return measure.distanceAt(path, segment, along);
   }
 
-  private void add(double from, float fromFraction, double to, float toFraction) {
+  @Override
+  public boolean add(End start, End end) {
     if (count == spans.size) {
       spans.add(new Span());
     }
-    Span span = spans.get(count);
+    Span span = spans.get(count++);
     span.direction.set(direction);
-    set(span.start, from, fromFraction);
-    // Two stops at one fraction make a step, which this span must not take.
-    set(
-        span.end,
-        to,
-        stops.contains(toFraction) && hasStepAt(toFraction)
-            ? Math.nextDown(toFraction)
-            : toFraction);
-    span.joined =
-        count > 0
-            && (segment == lastSegment || style.join() != Join.NONE)
-            && touch(spans.get(count - 1), span);
-    lastSegment = segment;
-    count++;
+    span.joined = start.cap == null;
+    span.join = end.join;
+    set(span.start, start);
+    set(span.end, end);
+    return false;
   }
 
-  private boolean hasStepAt(float fraction) {
-    return stops.indexOf(fraction) != stops.lastIndexOf(fraction);
+  private void directionOf(int segment, Vector3 out) {
+    matrix.applyToDirection(path.directionOf(segment, out)).nor();
   }
 
-  static boolean touch(Span before, Span after) {
-    return before.end.place.epsilonEquals(after.start.place, 0);
-  }
-
-  private void set(Span.End end, double along, float fraction) {
-    matrix.applyTo(path.pointOn(segment, along, end.place));
-    end.radius = style.widthAt(segment, (float) along, fraction) / 2;
-    style.colorAt(segment, (float) along, fraction, end.color);
-    end.distance = distance + along * length;
-    TextureMode mode = style.textureMode();
+  private void set(Span.End out, End end) {
+    int segment = walker.part.segment;
+    matrix.applyTo(path.pointOn(segment, end.along, out.place));
+    out.radius = (float) end.radius;
+    walker.colorAt(segment, end.along, end.fraction, out.color);
+    out.distance = distanceAt(segment, end.along);
     double copies =
-        mode == TextureMode.STRETCH
-            ? fractionAt(along)
-            : mode == TextureMode.TILE
-                ? end.distance / tileLength
-                : (segment + along) / (mode == TextureMode.DISTRIBUTE ? path.segmentCount() : 1);
-    end.u = (float) (copies / style.textureScale() + style.textureOffset());
+        switch (style.textureMode()) {
+          case STRETCH -> style.fractionAt(path, segment, (float) end.along);
+          case TILE -> out.distance / tileLength;
+          case DISTRIBUTE -> (segment + end.along) / path.segmentCount();
+          case REPEAT -> segment + end.along;
+        };
+    out.u = (float) (copies / style.textureScale() + style.textureOffset());
   }
 }

@@ -164,6 +164,19 @@ public final class LinePath implements EditableLine<LinePath> {
     return Math.max(drawStartDistance(), end);
   }
 
+  /** Where the drawn part starts, as a segment's index plus the share of the way along it. */
+  @Internal
+  public double drawStartPlace() {
+    return Math.max(segmentsBefore(drawStart()), fractionStart > 0 ? placeAt(fractionStart) : 0);
+  }
+
+  /** The same for its end. Nothing is drawn unless that is after the start. */
+  @Internal
+  public double drawEndPlace() {
+    int last = segmentsBefore(drawEnd());
+    return fractionEnd < 1 ? Math.min(last, placeAt(fractionEnd)) : last;
+  }
+
   /**
    * A new line of the part that is drawn, with no draw range. It is open if anything is left out.
    */
@@ -188,6 +201,22 @@ public final class LinePath implements EditableLine<LinePath> {
       part.add(segment == last ? measure().pointAt(end, point) : point(endOf(segment), point));
     }
     return part;
+  }
+
+  private double placeAt(float fraction) {
+    int high = segmentCount();
+    double distance = fraction * distanceTo(high);
+    int low = 0;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (distanceTo(middle) < distance) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    double length = distanceTo(high) - distanceTo(low);
+    return low + (length == 0 ? fraction : (distance - distanceTo(low)) / length);
   }
 
   int clampToPoints(long index) {

@@ -12,12 +12,12 @@ import dev.linecraft.geometry.Space;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import dev.linecraft.internal.spatial.SegmentIndex;
+import dev.linecraft.internal.stroke.StyledLine;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.LineMask;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.WidthUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,36 +25,34 @@ import org.jspecify.annotations.Nullable;
  * style stay live. Dispose of it to stop it following them.
  */
 public final class Figure implements Disposable {
+  final StyledLine line;
   final PointList points;
   final @Nullable LinePath path;
   final SegmentIndex index;
-  final Affine3 matrix = new Affine3();
-  StrokeStyle style;
+  final Affine3 matrix;
   @Nullable FillRule fill;
   @Nullable LineMask mask;
   Depth depth = Depth.OVERLAY;
   float depthBias;
-  boolean isLit;
-
-  /** Whether it is a tip of one segment whose width curve is even on screen. */
-  boolean isEvenTip;
 
   private @Nullable Closure closure;
 
   /** Makes the figure of a line. */
   public Figure(EditableLine<?> line, StrokeStyle style) {
-    points = line.points();
-    path = line.path();
-    index = new SegmentIndex(path);
-    this.style = requireNonNull(style, "style");
+    this(new StyledLine(line.points(), line.path(), requireNonNull(style, "style")));
   }
 
   /** Makes the figure of a dot at each point. */
   public Figure(PointList dots, StrokeStyle style) {
-    points = dots;
-    path = null;
-    index = new SegmentIndex(dots);
-    this.style = requireNonNull(style, "style");
+    this(new StyledLine(dots, null, requireNonNull(style, "style")));
+  }
+
+  private Figure(StyledLine line) {
+    this.line = line;
+    points = line.points;
+    path = line.path;
+    matrix = line.matrix;
+    index = path == null ? new SegmentIndex(points) : new SegmentIndex(path);
   }
 
   /** The live points. */
@@ -64,7 +62,7 @@ public final class Figure implements Disposable {
 
   /** Follows another style from now on. */
   public Figure style(StrokeStyle newStyle) {
-    style = requireNonNull(newStyle, "style");
+    line.style = requireNonNull(newStyle, "style");
     return this;
   }
 
@@ -95,14 +93,14 @@ public final class Figure implements Disposable {
 
   /** Takes it for a lit surface, which is in the scene and has its widths in world units. */
   public Figure lit(boolean lit) {
-    isLit = lit;
+    line.isLit = lit;
     return this;
   }
 
   /** Whether nearer things hide it. */
   @Internal
   public boolean isInScene() {
-    return (depth == Depth.SCENE || isLit) && points.space() == Space.WORLD;
+    return (depth == Depth.SCENE || line.isLit) && points.space() == Space.WORLD;
   }
 
   /**
@@ -138,34 +136,32 @@ public final class Figure implements Disposable {
   /** Whether all of it lies within its reach of a segment or a dot, as a fill or a tip need not. */
   @Internal
   public boolean isStrokeAlone() {
-    return fill == null && style.endCap() == null;
+    return fill == null && line.style.endCap() == null;
   }
 
   /** How far its ink can lie beyond {@link #bounds} and {@link #worldReach}, in logical pixels. */
   @Internal
   public float pixelReach() {
-    return Math.max(isInWorldUnits() ? 0 : style.reach(), cornerFactor() / 2) + style.capLength();
+    float own = line.isInWorldUnits() ? 0 : line.style.reach();
+    return Math.max(own, cornerFactor() / 2) + line.style.capLength();
   }
 
   /** The part of that distance which is in world units. */
   @Internal
   public float worldReach() {
-    return isInWorldUnits() ? style.reach() : 0;
+    return line.isInWorldUnits() ? line.style.reach() : 0;
   }
 
   /** How many times its half width a corner can reach. */
   @Internal
   public float cornerFactor() {
+    StrokeStyle style = line.style;
     return Math.max(style.join() == Join.MITER && path != null ? style.miterLimit() : 0, 1.5f);
   }
 
   @Override
   public void dispose() {
     index.dispose();
-  }
-
-  boolean isInWorldUnits() {
-    return isLit || style.unit() == WidthUnit.WORLD;
   }
 
   Closure closure() {

@@ -6,6 +6,7 @@ import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.View;
 import dev.linecraft.internal.spatial.BoxFilter;
+import dev.linecraft.internal.spatial.Sight;
 import java.util.function.Predicate;
 
 /** Finds how one figure lies against a lasso. */
@@ -74,10 +75,10 @@ final class LassoSearch {
   }
 
   private boolean onEdge(int from, int to) {
-    Centerline centerline = strokes.ink.centerline;
-    centerline.sight.project(centerline.points, from, corner);
+    Sight sight = strokes.ink.centerline.sight;
+    sight.project(strokes.figure.points, from, corner);
     edge.clear().add(corner);
-    centerline.sight.project(centerline.points, to, corner);
+    sight.project(strokes.figure.points, to, corner);
     return edge.add(corner).close() && decides(edge);
   }
 
@@ -85,7 +86,7 @@ final class LassoSearch {
     if (seeksOutside ? lasso.holds(facet) : !lasso.touches(facet)) {
       return false;
     }
-    if (strokes.ink.figure.mask == null) {
+    if (strokes.figure.mask == null) {
       return true;
     }
     for (int i = 0; i < facet.size; i++) {
@@ -109,6 +110,6 @@ final class LassoSearch {
   }
 
   private boolean shows(double x, double y) {
-    return interior.shows(strokes.ink.figure.mask, strokes.view, x, y);
+    return interior.shows(strokes.figure.mask, strokes.view, x, y);
   }
 }

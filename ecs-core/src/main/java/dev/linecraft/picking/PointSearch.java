@@ -1,6 +1,9 @@
 package dev.linecraft.picking;
 
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.stroke.Centerline;
+import dev.linecraft.internal.stroke.Part;
+import dev.linecraft.internal.stroke.TipLine;
 import dev.linecraft.style.StrokeStyle;
 import java.util.function.Predicate;
 
@@ -9,7 +12,7 @@ final class PointSearch {
   private final Strokes strokes;
   private final Ink ink;
   private final Interior interior;
-  private final Dashing dashing;
+  private final Part tipped = new Part();
   private final Predicate<Facet> covers = this::covers;
   private final Hit other = new Hit();
   private double x;
@@ -23,7 +26,6 @@ final class PointSearch {
     this.strokes = strokes;
     this.interior = interior;
     ink = strokes.ink;
-    dashing = new Dashing(ink);
   }
 
   boolean find(
@@ -39,10 +41,9 @@ final class PointSearch {
     strokes.set(figure, view);
     strokes.widen(extraWidth, extraLength);
     ink.centerline.sight.window(x, y, x, y);
-    boolean isNear = strokes.search().notEmpty() || figure.style.endCap() != null;
+    boolean isNear = strokes.search().notEmpty() || figure.line.style.endCap() != null;
     if (isNear) {
       strokes.placeTips();
-      dashing.reset(view);
     }
     nearest = Double.POSITIVE_INFINITY;
     boolean isOnInk =
@@ -76,11 +77,14 @@ final class PointSearch {
     return onTip(strokes.back, out) || isOnFront || isOnSegment;
   }
 
-  private boolean onTip(TipFigure tip, Hit out) {
+  private boolean onTip(TipLine tip, Hit out) {
     if (!strokes.any(tip, covers)) {
       return false;
     }
-    ink.centerline.enter(tip.segment);
+    tipped.segment = tip.segment;
+    tipped.from = 0;
+    tipped.to = 1;
+    ink.centerline.enter(tipped);
     strokes.describe(tip.segment, tip.along, depth, biasPixels(tip.segment, tip.along), out);
     nearest = Math.min(nearest, out.depth);
     return true;
@@ -98,29 +102,24 @@ final class PointSearch {
     for (int i = strokes.found.size - 1; i >= 0; i--) {
       int segment = strokes.found.get(i);
       boolean competes = top < 0 || isOffInk || segment == stretch;
-      if (!(competes || ink.figure.isInScene() || segment == 0)
-          || !centerline.enter(segment)
+      if (!(competes || strokes.figure.isInScene() || segment == 0)
+          || !ink.walker.enter(segment)
           || ink.isBeside(x, y)
           || !ink.draws()) {
         continue;
       }
       double along = centerline.placeOf(x, y);
-      if (!dashing.any(along, covers) || !ink.isVisibleAt(along)) {
+      if (!ink.anyNear(along, covers) || !ink.isVisibleAt(along)) {
         continue;
       }
-      // Round the outside of a corner both segments are as close, and its bisector parts them.
-      double distance =
-          centerline.distance(along, x, y)
-              + (centerline.isFlat
-                  ? 0
-                  : 1e-4 * Math.abs(centerline.ahead(along, x, y) / centerline.wAt(along)));
-      int before = centerline.neighbour(-1);
+      double distance = centerline.distance(along, x, y);
+      int before = ink.walker.neighbour(-1);
       strokes.describe(segment, along, depth, biasPixels(segment, along), other);
       nearest = Math.min(nearest, other.depth);
       competes |= before >= 0 && before == top;
       if (competes
           ? top < 0 || distance < closest
-          : ink.figure.isInScene() && other.isNearerThan(out)) {
+          : strokes.figure.isInScene() && other.isNearerThan(out)) {
         out.set(other);
         closest = distance;
         top = segment;
@@ -133,11 +132,11 @@ final class PointSearch {
 
   /** The pixels that the shaders multiply by the depth bias. They leave out curves and borders. */
   private double biasPixels(int segment, double along) {
-    StrokeStyle style = ink.figure.style;
+    StrokeStyle style = strokes.figure.line.style;
     Centerline centerline = ink.centerline;
     double width =
-        style.widthCurve() == null ? ink.widthAt(segment, along) : style.widthOf(segment);
-    return centerline.isFlat ? 0.75 : width / 2 * ink.unitAt(along) / centerline.wAt(along) + 0.5;
+        style.widthCurve() == null ? ink.walker.widthAt(segment, along) : style.widthOf(segment);
+    return centerline.isFlat ? 0.75 : width / 2 * centerline.pixelsAt(along) + 0.5;
   }
 
   private boolean covers(Facet facet) {

@@ -66,12 +66,12 @@ public final class Probe {
     Require.finite("the swipe", from.x - to.x, from.y - to.y, 0);
     swipes.aim(from.x, from.y, to.x, to.y);
     swipes.find(figure, view, extraWidth, action);
-    strokes.ink.release();
+    strokes.release();
   }
 
   /** Lets go of the figure that gave an answer, and returns the answer. */
   private boolean release(boolean answer) {
-    strokes.ink.release();
+    strokes.release();
     return answer;
   }
 }

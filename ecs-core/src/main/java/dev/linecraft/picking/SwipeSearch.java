@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.stroke.Centerline;
+import dev.linecraft.internal.stroke.Part;
 import java.util.function.Consumer;
 
 /** Finds where a straight swipe crosses one figure's centre line, or passes through its dots. */
@@ -39,10 +41,11 @@ final class SwipeSearch {
     IntArray found = strokes.search();
     for (int i = 0; i < found.size; i++) {
       int segment = found.get(i);
-      if (!centerline.enter(segment) || !(figure.fill != null || ink.enter(segment))) {
+      if (!ink.walker.enter(segment) || !(figure.fill != null || ink.draws())) {
         continue;
       }
-      double along = figure.path == null ? 0 : crossing(centerline);
+      double along = figure.path == null ? 0 : crossing(ink.walker.part);
+      double radius = ink.walker.widthAt(segment, 0) / 2 + ink.walker.border;
       double w = centerline.at(along, 0, 0, clip)[3];
       double share =
           ((clip[0] / w - x1) * (x2 - x1) + (clip[1] / w - y1) * (y2 - y1))
@@ -56,7 +59,7 @@ final class SwipeSearch {
               && w > 0
               && Math.abs(clip[2]) <= Facet.DEPTH_LIMIT * w
               && (figure.path != null
-                  || centerline.distance(0, x, y) * w <= ink.radiusAt(segment, 0, 0));
+                  || centerline.distance(0, x, y) * w <= ink.stroke.sizeOf(radius, 0));
       if (isMet && interior.shows(figure.mask, view, x, y)) {
         strokes.describe(segment, along, clip[2] / w, 0, hit);
         hit.share = (float) share;
@@ -69,18 +72,16 @@ final class SwipeSearch {
    * The place where the current segment changes sides, or NaN. Both segments at a point put it on
    * the same side.
    */
-  private double crossing(Centerline centerline) {
-    LinePath path = requireNonNull(centerline.path);
-    double first = sideOf(centerline, path.startOf(centerline.segment));
-    double last = sideOf(centerline, path.endOf(centerline.segment));
+  private double crossing(Part part) {
+    LinePath path = requireNonNull(strokes.figure.path);
+    double first = sideOf(path.startOf(part.segment));
+    double last = sideOf(path.endOf(part.segment));
     double along = first / (first - last);
-    return (first > 0) != (last > 0) && along >= centerline.from && along <= centerline.to
-        ? along
-        : Double.NaN;
+    return (first > 0) != (last > 0) && along >= part.from && along <= part.to ? along : Double.NaN;
   }
 
-  private double sideOf(Centerline centerline, int point) {
-    centerline.sight.project(centerline.points, point, clip);
+  private double sideOf(int point) {
+    strokes.ink.centerline.sight.project(strokes.figure.points, point, clip);
     return (x2 - x1) * (clip[1] - y1 * clip[3]) - (y2 - y1) * (clip[0] - x1 * clip[3]);
   }
 }

@@ -8,6 +8,7 @@ import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The look of a line, apart from any line. Keep one as a preset and give it to many. */
@@ -213,6 +214,27 @@ public final class StrokeStyle implements Styled<StrokeStyle> {
   @Internal
   public boolean hasOwnWidth(int segment) {
     return widths != null && widths.has(segment);
+  }
+
+  /**
+   * Whether another style gives a solid line the same outline, if their segments' own widths agree.
+   * Colours, patterns, materials and tips do not count.
+   */
+  @Internal
+  public boolean hasShapeOf(StrokeStyle other) {
+    return width == other.width
+        && unit == other.unit
+        && (widths == null) == (other.widths == null)
+        && smoothWidth == other.smoothWidth
+        && Objects.equals(widthCurve, other.widthCurve)
+        && curveSpan == other.curveSpan
+        && join == other.join
+        && miterLimit == other.miterLimit
+        && maxWeldDistance == other.maxWeldDistance
+        && cornerVertices == other.cornerVertices
+        && cap == other.cap
+        && capVertices == other.capVertices
+        && capLength == other.capLength;
   }
 
   int segmentCount() {

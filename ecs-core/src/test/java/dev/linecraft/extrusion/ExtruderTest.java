@@ -13,12 +13,14 @@ import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.style.Cap;
+import dev.linecraft.style.CurveSpan;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.TextureMode;
 import dev.linecraft.style.WidthCurve;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ExtruderTest {
@@ -52,6 +54,34 @@ class ExtruderTest {
     LinePath part = LinePath.of2D(0, 0, 2.5f, 0, 10, 0).drawFraction(0.05f, 0.9f);
     assertThat(volume(tube(part, new StrokeStyle().width(2).dash(3, 1))))
         .isCloseTo((2.5 + 3 + 1) * Math.PI, withinPercentage(0.3));
+  }
+
+  @Test
+  void aMiterPastTheWeldDistanceIsBevelled() {
+    LinePath corner = LinePath.of2D(0, 0, 10, 0, 10, 10);
+    StrokeStyle style = new StrokeStyle().width(2);
+
+    assertThat(reachOutwards(tube(corner, style.maxWeldDistance(1.42f))))
+        .isCloseTo(Math.sqrt(2), within(1e-4));
+    assertThat(reachOutwards(tube(corner, style.maxWeldDistance(1.41f))))
+        .isCloseTo(Math.sqrt(0.5), within(1e-4));
+  }
+
+  /** How far a surface reaches along the bisector of a left turn at (10, 0). */
+  private static double reachOutwards(Extrusion surface) {
+    return IntStream.range(0, surface.vertices(0).size / Extrusion.STRIDE)
+        .mapToDouble(i -> read(surface, 0, i, 0).sub(10, 0, 0).dot(1, -1, 0) / Math.sqrt(2))
+        .max()
+        .orElseThrow();
+  }
+
+  @Test
+  void aWidthCurveMaySpanTheDrawnPart() {
+    LinePath half = LinePath.of2D(0, 0, 20, 0).drawFraction(0.5f, 1);
+    StrokeStyle cone = new StrokeStyle().width(2).widthCurve(WidthCurve.of(1, 0));
+
+    assertThat(volume(tube(half, cone.curveSpan(CurveSpan.DRAWN))))
+        .isCloseTo(10 * Math.PI / 3, withinPercentage(0.3));
   }
 
   @Test

@@ -11,12 +11,11 @@ import dev.linecraft.style.StrokeMaterial;
 /** The colours that a figure has in one material, after its opacity and its fog. */
 final class Coat {
   final StrokeMaterial material;
+  final Lens lens;
   private final Figure figure;
   private final FogSettings fog;
-  private final Lens lens;
   private final boolean isFogged;
   private final Color scratch = new Color();
-  private final Vector3 place = new Vector3();
 
   Coat(Figure figure, StrokeMaterial material, FogSettings fog, Lens lens) {
     this.figure = figure;
@@ -31,7 +30,7 @@ final class Coat {
     return isFogged && figure.fog().isSmooth();
   }
 
-  /** The RGBA8888 that a colour, which is spoilt, has at a point of the figure. */
+  /** The RGBA8888 that a colour, which is spoilt, has at a point of the world. */
   int apply(Color color, Vector3 point) {
     if (material.hasColor()) {
       material.getColor(scratch);
@@ -54,7 +53,7 @@ final class Coat {
     if (!varies()) {
       return figure.fog().brightness();
     }
-    float distance = figure.matrix().applyTo(place.set(point)).dst(lens.projection.eye());
+    float distance = point.dst(lens.projection.eye());
     return MathUtils.clamp((fog.fadeOut() - distance) / (fog.fadeOut() - fog.fullBright()), 0, 1);
   }
 }

@@ -7,18 +7,15 @@ import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.stroke.StyledLine;
 import dev.linecraft.placement.Depth;
 import dev.linecraft.placement.FogSettings;
 import dev.linecraft.style.Blending;
-import dev.linecraft.style.Cap;
-import dev.linecraft.style.EndCap;
 import dev.linecraft.style.Overlap;
 import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.Tip;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,11 +55,11 @@ final class FigureWriter {
       xml.leaveOut("glow", material.glow() > 0);
       xml.leaveOut("additive blending", material.blending() == Blending.ADDITIVE);
       if (line != null) {
-        stroke(line, material);
+        stroke(line.points(), line, material);
       }
     }
     if (dots != null) {
-      style.materials().forEach(material -> dot(dots, material));
+      style.materials().forEach(material -> stroke(dots, null, material));
     }
   }
 
@@ -73,20 +70,23 @@ final class FigureWriter {
     Vector3 middle =
         new Bounds().include(line.points(), 0, line.pointCount()).center(new Vector3());
     xml.open("path")
-        .fill(coat.apply(fill.getColor(new Color()), middle), fill.rule())
+        .fill(coat.apply(fill.getColor(new Color()), figure.matrix().applyTo(middle)), fill.rule())
         .smooth(fill.isSmooth())
         .data();
     lens.rings(line, xml);
     xml.endData();
   }
 
-  private void stroke(LinePath line, StrokeMaterial material) {
-    Sheet sheet = new Sheet(view, line.space(), figure.matrix(), style.alignment());
-    Coat coat = new Coat(figure, material, fog, sheet.lens);
-    Tracer tracer = new Tracer(style, line.space(), sheet, coat);
-    List<Run> runs = tracer.trace(line);
+  /** Writes a path, or some dots if there is no path. */
+  private void stroke(PointList points, @Nullable LinePath path, StrokeMaterial material) {
+    StyledLine line = new StyledLine(points, path, style);
+    line.matrix.set(figure.matrix());
+    Lens lens = new Lens(view, points.space(), line.matrix);
+    Tracer tracer = new Tracer(line, new Coat(figure, material, fog, lens), xml);
+    List<Tracer> tips = tracer.placeTips();
+    List<Run> runs = tracer.runs(false);
     int alpha =
-        runs.stream()
+        Stream.concat(runs.stream(), tips.stream().flatMap(tip -> tip.runs(false).stream()))
             .flatMap(run -> run.vertices.stream())
             .mapToInt(vertex -> vertex.rgba() & 255)
             .max()
@@ -94,10 +94,10 @@ final class FigureWriter {
     if (alpha == 0) {
       return;
     }
-    List<Run> tips = tips(line, runs, tracer, coat);
     boolean once =
         style.overlap() == Overlap.ONCE
             || (style.overlap() == Overlap.AUTO
+                && path != null
                 && !style.hasSegmentColors()
                 && style.gradient() == null
                 && material.blending() != Blending.ADDITIVE);
@@ -106,78 +106,10 @@ final class FigureWriter {
     if (groupAlpha < 255) {
       xml.open("g").set("opacity", alpha / 255f).enter();
     }
-    Pen pen = new Pen(xml, style, sheet, material.border(), once, groupAlpha);
-    for (Run run : runs) {
-      run.extend(0, sheet.isScreen() ? style.capLength() : 0);
-      pen.draw(run);
-    }
-    pen.lift();
-    Pen tipPen = new Pen(xml, new StrokeStyle(), sheet, material.border(), true, groupAlpha);
-    tips.forEach(tipPen::draw);
-    tipPen.lift();
+    new Pen(xml, lens, once, groupAlpha).draw(tracer, runs);
+    tips.forEach(tip -> new Pen(xml, lens, true, groupAlpha).draw(tip, tip.runs(false)));
     if (groupAlpha < 255) {
       xml.leave("g");
     }
-  }
-
-  private List<Run> tips(LinePath line, List<Run> runs, Tracer tracer, Coat coat) {
-    EndCap cap = style.endCap();
-    List<Run> tips = new ArrayList<>();
-    if (cap == null) {
-      return tips;
-    }
-    Run first = runs.get(0);
-    List<Runnable> frontTrim = new ArrayList<>();
-    List<Runnable> backTrim = new ArrayList<>();
-    first.reverse();
-    tip(
-            tracer.hasFront ? cap.frontTip() : null,
-            first,
-            line.pointAt((float) line.drawStartDistance(), new Vector3()),
-            coat,
-            frontTrim)
-        .ifPresent(tips::add);
-    first.reverse();
-    tip(
-            tracer.hasBack ? cap.backTip() : null,
-            runs.get(runs.size() - 1),
-            line.pointAt((float) line.drawEndDistance(), new Vector3()),
-            coat,
-            backTrim)
-        .ifPresent(tips::add);
-    backTrim.forEach(Runnable::run);
-    first.reverse();
-    frontTrim.forEach(Runnable::run);
-    first.reverse();
-    first.isClosed &= tips.isEmpty();
-    return tips;
-  }
-
-  private Optional<Run> tip(
-      @Nullable Tip tip, Run run, Vector3 end, Coat coat, List<Runnable> trims) {
-    if (tip == null) {
-      return Optional.empty();
-    }
-    xml.leaveOut("textures", tip.texture() != null);
-    int rgba = tip.hasColor() ? coat.apply(tip.getColor(new Color()), end) : run.last().rgba();
-    return Optional.ofNullable(Arrowheads.place(run, tip, coat.material.border(), rgba, trims));
-  }
-
-  private void dot(PointList dots, StrokeMaterial material) {
-    Sheet sheet = new Sheet(view, dots.space(), figure.matrix(), style.alignment());
-    Tracer tracer =
-        new Tracer(style, dots.space(), sheet, new Coat(figure, material, fog, sheet.lens));
-    StrokeStyle shape =
-        style.cap() == Cap.ROUND
-            ? new StrokeStyle().cap(Cap.ROUND).capVertices(style.capVertices())
-            : new StrokeStyle().cap(Cap.SQUARE);
-    Pen pen = new Pen(xml, shape, sheet, 0, style.overlap() == Overlap.ONCE, 255);
-    for (int i = dots.drawStart(); i <= Math.min(dots.drawEnd(), dots.pointCount() - 1); i++) {
-      Vertex dot = tracer.dot(dots, i);
-      if (dot != null) {
-        pen.draw(new Run(dot));
-      }
-    }
-    pen.lift();
   }
 }

@@ -7,6 +7,7 @@ import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.Projection;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.stroke.Part;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -80,8 +81,8 @@ final class Lens {
     return place.y / place.w + view.height() / 2;
   }
 
-  /** Narrows a range of fractions of a segment to what is seen, and returns whether any is left. */
-  static boolean clip(Place a, Place b, double[] range) {
+  /** Narrows a part of a segment to what is seen, and returns whether any is left. */
+  static boolean clip(Place a, Place b, Part part) {
     for (int plane = 0; plane < PLANES; plane++) {
       double from = a.inside(plane);
       double to = b.inside(plane);
@@ -89,12 +90,12 @@ final class Lens {
         return false;
       }
       if (from < 0) {
-        range[0] = Math.max(range[0], from / (from - to));
+        part.from = Math.max(part.from, from / (from - to));
       } else if (to < 0) {
-        range[1] = Math.min(range[1], from / (from - to));
+        part.to = Math.min(part.to, from / (from - to));
       }
     }
-    return range[0] <= range[1];
+    return part.from < part.to;
   }
 
   private void write(List<Place> seen, Xml xml) {

@@ -1,6 +1,5 @@
 package dev.linecraft.svgout;
 
-import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Dashes;
 import dev.linecraft.style.Join;
@@ -9,15 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes runs: as strokes where SVG has them, and otherwise as filled outlines. Like ink shares a
- * path.
+ * Writes what a tracer sees: as strokes where SVG has them, and otherwise as filled outlines. Like
+ * ink shares a path.
  */
 final class Pen {
+  private static final Ink GRADIENT = new Ink(0, -1);
+
   private final Xml xml;
-  private final StrokeStyle style;
-  private final Sheet sheet;
-  private final Outliner outliner;
-  private final float border;
+  private final Lens lens;
   private final boolean blendsOnce;
   private final int fullAlpha;
   private @Nullable Ink ink;
@@ -32,154 +30,53 @@ final class Pen {
    *     itself
    * @param fullAlpha the alpha, up to 255, that an enclosing group applies
    */
-  Pen(Xml xml, StrokeStyle style, Sheet sheet, float border, boolean blendsOnce, int fullAlpha) {
+  Pen(Xml xml, Lens lens, boolean blendsOnce, int fullAlpha) {
     this.xml = xml;
-    this.style = style;
-    this.sheet = sheet;
-    this.border = border;
+    this.lens = lens;
     this.blendsOnce = blendsOnce;
     this.fullAlpha = fullAlpha;
-    outliner = new Outliner(style, sheet);
   }
 
-  void draw(Run run) {
-    Dashes dashes = style.dashes();
-    if (dashes == null || run.beforeLast() == null) {
-      solid(run);
-    } else if (isStroke(run)
-        && overhang() == 0
-        && run.isTrueToScale()
-        && dashes.period() * run.first().scale() >= 1) {
-      lift();
-      Vertex first = run.first();
-      xml.open("path")
-          .stroke(relative(first.rgba()), 2 * first.half(), style)
-          .dashes(dashes, first.distance() + style.dashOffset(), first.scale())
-          .data();
-      follow(run);
-      xml.endData();
-    } else {
-      Dasher.cut(run, dashes, style.dashOffset(), sheet.isScreen()).forEach(this::solid);
-    }
-  }
-
-  /** Ends the open path. */
-  void lift() {
-    if (ink != null) {
-      xml.endData();
-      ink = null;
-    }
-  }
-
-  /** A border goes round butt ends too. */
-  private float overhang() {
-    return style.cap() == Cap.BUTT ? border : 0;
-  }
-
-  private boolean isStroke(Run run) {
-    boolean hasSvgCorners =
-        (style.join() != Join.ROUND || style.cornerVertices() == 0)
-            && (style.cap() != Cap.ROUND || style.capVertices() == 0)
-            && style.maxWeldDistance() >= run.first().half() * style.miterLimit();
-    return sheet.isScreen()
-        && hasSvgCorners
-        && run.isEven()
-        && (shares(run.first().rgba()) || run.vertices.size() <= 2);
-  }
-
-  private boolean shares(int rgba) {
-    return blendsOnce || (rgba & 255) == 255;
-  }
-
-  private int relative(int rgba) {
-    return (rgba & ~255) | Math.min(255, Math.round((rgba & 255) * 255f / fullAlpha));
-  }
-
-  private void solid(Run run) {
-    run.extend(overhang(), 0);
-    Vertex first = run.first();
-    if (!isStroke(run)) {
-      outline(run);
-    } else if (first.half() > 0 && (run.vertices.size() > 1 || style.cap() != Cap.BUTT)) {
-      dip(first.rgba(), 2 * first.half());
-      follow(run);
-    }
-  }
-
-  private void follow(Run run) {
-    int count = Math.max(2, run.vertices.size() - (run.isClosed ? 1 : 0));
-    for (int i = 0; i < count; i++) {
-      Vertex vertex = run.vertices.get(Math.min(i, run.vertices.size() - 1));
-      xml.point(i == 0, vertex.x(), vertex.y());
-    }
-    if (run.isClosed) {
-      xml.closePath();
-    }
-  }
-
-  private void dip(int rgba, float width) {
-    Ink wanted = new Ink(rgba, width);
-    if (wanted.equals(ink) && shares(rgba)) {
+  /** Draws a stroke, given its runs with no dashes cut. */
+  void draw(Tracer tracer, List<Run> whole) {
+    StrokeStyle style = tracer.style.copy().cap(tracer.cap());
+    Dashes dashes = tracer.stroke.line.path == null ? null : style.dashes();
+    if (dashes != null && areStrokes(tracer, whole) && fallAsInSvg(dashes, tracer, whole)) {
+      for (Run run : whole) {
+        Run.Vertex first = run.first();
+        xml.open("path")
+            .stroke(relative(first.rgba()), 2 * first.half(), style)
+            .dashes(dashes, first.distance() + style.dashOffset(), first.scale())
+            .data();
+        follow(run);
+        xml.endData();
+      }
       return;
     }
+    List<Run> runs = dashes == null ? whole : tracer.runs(true);
+    if (areStrokes(tracer, runs)) {
+      runs.forEach(run -> stroke(run, style));
+    } else {
+      new Outliner(tracer, this).write();
+    }
     lift();
-    xml.open("path");
-    (width > 0 ? xml.stroke(relative(rgba), width, style) : xml.fill(relative(rgba))).data();
-    ink = wanted;
   }
 
-  private void outline(Run run) {
-    List<Vertex> all = run.vertices;
-    IntArray edges = new IntArray();
-    for (int i = 1; i < all.size(); i++) {
-      if (!all.get(i - 1).touches(all.get(i))) {
-        edges.add(i);
-      }
-    }
-    if (edges.isEmpty() && style.cap() != Cap.BUTT) {
-      dip(run.first().rgba(), 0);
-      sheet.lens.patch(outliner.outline(null, run.first(), run.first(), null), xml);
-    }
-    for (int i = 0; i < edges.size; i++) {
-      Vertex a = all.get(edges.get(i) - 1);
-      Vertex b = all.get(edges.get(i));
-      int next = edges.get((i + 1) % edges.size);
-      int previous = edges.get((i + edges.size - 1) % edges.size);
-      Vertex before =
-          i > 0 || run.isClosed ? all.get(previous - 1).with(all.get(previous).half(), 0) : null;
-      Vertex after =
-          i + 1 < edges.size || run.isClosed
-              ? all.get(next).with(all.get(next - 1).half(), 0)
-              : null;
-      paint(a, b);
-      sheet.lens.patch(outliner.outline(before, a, b, after), xml);
-      if (style.cap() == Cap.ROUND && style.dashes() == null) {
-        sheet.lens.patch(outliner.sweep(a, b, 1), xml);
-        sheet.lens.patch(outliner.sweep(a, b, -1), xml);
-      }
-      // Two smooth edges that abut let the background through, unless they are in one path.
-      Vertex onward = all.get(next - 1);
-      boolean changes =
-          a.rgba() != b.rgba() || b.rgba() != onward.rgba() || b.rgba() != all.get(next).rgba();
-      if (i + 1 < edges.size && changes && (relative(onward.rgba()) & 255) == 255) {
-        sheet.lens.patch(
-            outliner.seam(a, b, all.get(next), Math.min(b.half(), onward.half())), xml);
-      }
-      if (a.rgba() != b.rgba()) {
-        lift();
-      }
-    }
+  /** Whether a colour hides what else the enclosing group has. */
+  boolean isOpaque(int rgba) {
+    return (relative(rgba) & 255) == 255;
   }
 
-  private void paint(Vertex a, Vertex b) {
-    Lens lens = sheet.lens;
-    Lens.Place from = sheet.place(a.x(), a.y(), a.z());
-    Lens.Place to = sheet.place(b.x(), b.y(), b.z());
-    if (a.rgba() == b.rgba()
+  /** Opens a path, or keeps it open, for polygons whose colour runs between two places. */
+  void paint(int first, Lens.Place from, int last, Lens.Place to) {
+    if (first == last
         || !from.isSeen()
         || !to.isSeen()
         || Math.hypot(lens.x(from) - lens.x(to), lens.y(from) - lens.y(to)) < 1) {
-      dip(a.toward(b, 0.5).rgba(), 0);
+      int mean = (first & last) + (((first ^ last) & 0xfefefefe) >>> 1);
+      if (dip(new Ink(mean, 0))) {
+        xml.fill(relative(mean)).data();
+      }
       return;
     }
     lift();
@@ -192,13 +89,85 @@ final class Pen {
         .set("x2", lens.x(to))
         .set("y2", lens.y(to))
         .enter();
-    xml.open("stop").set("offset", 0).color("stop-color", "stop-opacity", relative(a.rgba())).end();
+    xml.open("stop").set("offset", 0).color("stop-color", "stop-opacity", relative(first)).end();
     xml.open("stop")
         .set("offset", 1)
-        .color("stop-color", "stop-opacity", relative(b.rgba()))
+        .color("stop-color", "stop-opacity", relative(last))
         .end()
         .leave("linearGradient");
     xml.open("path").set("fill", "url(#" + id + ")").data();
-    ink = new Ink(a.rgba(), 0);
+    ink = GRADIENT;
+  }
+
+  private boolean areStrokes(Tracer tracer, List<Run> runs) {
+    StrokeStyle style = tracer.style;
+    return tracer.centerline.isFaceOn()
+        && tracer.hasOwnCaps
+        && (style.join() != Join.ROUND || style.cornerVertices() == 0)
+        && (style.cap() != Cap.ROUND || style.capVertices() == 0)
+        && runs.stream()
+            .allMatch(
+                run ->
+                    run.isEven()
+                        && style.maxWeldDistance() >= run.first().half() * style.miterLimit()
+                        && (shares(run.first().rgba()) || run.vertices.size() <= 2));
+  }
+
+  private static boolean fallAsInSvg(Dashes dashes, Tracer tracer, List<Run> runs) {
+    return !tracer.hasStems
+        && runs.stream()
+            .allMatch(
+                run ->
+                    run.vertices.size() > 1
+                        && run.isTrueToScale()
+                        && dashes.period() * run.first().scale() >= 1);
+  }
+
+  private boolean shares(int rgba) {
+    return blendsOnce || (rgba & 255) == 255;
+  }
+
+  private int relative(int rgba) {
+    return (rgba & ~255) | Math.min(255, Math.round((rgba & 255) * 255f / fullAlpha));
+  }
+
+  private void stroke(Run run, StrokeStyle style) {
+    Run.Vertex first = run.first();
+    if (first.half() > 0 && (run.vertices.size() > 1 || style.cap() != Cap.BUTT)) {
+      if (dip(new Ink(first.rgba(), 2 * first.half()))) {
+        xml.stroke(relative(first.rgba()), 2 * first.half(), style).data();
+      }
+      follow(run);
+    }
+  }
+
+  private void follow(Run run) {
+    int count = Math.max(2, run.vertices.size() - (run.isClosed ? 1 : 0));
+    for (int i = 0; i < count; i++) {
+      Run.Vertex vertex = run.vertices.get(Math.min(i, run.vertices.size() - 1));
+      xml.point(i == 0, vertex.x(), vertex.y());
+    }
+    if (run.isClosed) {
+      xml.closePath();
+    }
+  }
+
+  /** Opens a path for some ink, unless the open one serves. Returns whether it did. */
+  private boolean dip(Ink wanted) {
+    if (wanted.equals(ink) && shares(wanted.rgba)) {
+      return false;
+    }
+    lift();
+    xml.open("path");
+    ink = wanted;
+    return true;
+  }
+
+  /** Ends the open path. */
+  private void lift() {
+    if (ink != null) {
+      xml.endData();
+      ink = null;
+    }
   }
 }

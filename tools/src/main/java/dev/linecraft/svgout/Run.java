@@ -1,69 +1,42 @@
 package dev.linecraft.svgout;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** An unbroken piece of a line. Two vertices at one place are a step in its colour or width. */
+/** An unbroken piece of a line on screen, which SVG may be able to stroke. */
 final class Run {
   final List<Vertex> vertices = new ArrayList<>(2);
 
   /** Whether the last vertex is at the first, and joined to it. */
   boolean isClosed;
 
-  Run(Vertex start) {
-    vertices.add(start);
+  /**
+   * A place on a line's middle.
+   *
+   * @param half half the line's width there
+   * @param scale the pixels in one of the width's units
+   * @param distance how far into the dash pattern it is
+   * @param rgba the colour in RGBA8888
+   */
+  record Vertex(double x, double y, float half, float scale, double distance, int rgba) {
+    private static final double SAME_PLACE = 1e-7;
+
+    double to(Vertex other) {
+      return Math.hypot(other.x - x, other.y - y);
+    }
   }
 
   Vertex first() {
     return vertices.get(0);
   }
 
-  Vertex last() {
-    return vertices.get(vertices.size() - 1);
-  }
-
   void add(Vertex next) {
-    Vertex last = last();
-    if (!last.touches(next) || last.half() != next.half() || last.rgba() != next.rgba()) {
+    Vertex last = vertices.isEmpty() ? null : vertices.get(vertices.size() - 1);
+    if (last == null
+        || last.to(next) > Vertex.SAME_PLACE * last.scale
+        || last.half != next.half
+        || last.rgba != next.rgba) {
       vertices.add(next);
-    }
-  }
-
-  void reverse() {
-    Collections.reverse(vertices);
-  }
-
-  /** The last vertex that is not at the end, if there is any length. */
-  @Nullable Vertex beforeLast() {
-    for (int i = vertices.size() - 2; i >= 0; i--) {
-      if (!vertices.get(i).touches(last())) {
-        return vertices.get(i);
-      }
-    }
-    return null;
-  }
-
-  /** Lengthens both ends by a number of the width's units and a number of the sheet's. */
-  void extend(double units, double length) {
-    if (isClosed || units + length == 0) {
-      return;
-    }
-    if (beforeLast() == null) {
-      Vertex only = first();
-      double reach = units * only.scale() + length;
-      vertices.clear();
-      vertices.add(only.moved(-reach));
-      vertices.add(only.moved(reach));
-      return;
-    }
-    for (int end = 0; end < 2; end++) {
-      Vertex before = beforeLast();
-      if (before != null) {
-        vertices.add(last().beyond(before, units * last().scale() + length));
-      }
-      reverse();
     }
   }
 
@@ -71,19 +44,15 @@ final class Run {
   boolean isEven() {
     Vertex first = first();
     return vertices.stream()
-        .allMatch(
-            v ->
-                v.rgba() == first.rgba()
-                    && Math.abs(v.half() - first.half()) <= 1e-4 * first.half());
+        .allMatch(v -> v.rgba == first.rgba && Math.abs(v.half - first.half) <= 1e-4 * first.half);
   }
 
-  /** Whether distances along the line are in proportion to those on the sheet. */
+  /** Whether distances along the line are in proportion to those on screen. */
   boolean isTrueToScale() {
     double length = 0;
     for (int i = 1; i < vertices.size(); i++) {
       length += vertices.get(i - 1).to(vertices.get(i));
-      if (Math.abs((vertices.get(i).distance() - first().distance()) * first().scale() - length)
-          > 0.05) {
+      if (Math.abs((vertices.get(i).distance - first().distance) * first().scale - length) > 0.05) {
         return false;
       }
     }

@@ -2,208 +2,202 @@ package dev.linecraft.svgout;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.FloatArray;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.LineType;
-import dev.linecraft.geometry.PointList;
-import dev.linecraft.geometry.Space;
-import dev.linecraft.style.ColorGradient;
-import dev.linecraft.style.CurveSpan;
-import dev.linecraft.style.Join;
+import dev.linecraft.geometry.View;
+import dev.linecraft.internal.stroke.Centerline;
+import dev.linecraft.internal.stroke.End;
+import dev.linecraft.internal.stroke.Part;
+import dev.linecraft.internal.stroke.SeenStroke;
+import dev.linecraft.internal.stroke.StrokeWalker;
+import dev.linecraft.internal.stroke.StyledLine;
+import dev.linecraft.internal.stroke.TipLine;
+import dev.linecraft.style.Cap;
+import dev.linecraft.style.EndCap;
 import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.WidthCurve;
-import dev.linecraft.style.WidthUnit;
+import dev.linecraft.style.Tip;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Lays the drawn and seen part of a line or of dots on a sheet, with a vertex wherever colour or
- * width turns.
- */
-final class Tracer {
-  /** The pieces of a segment whose colour or width is not linear on the sheet. */
+/** Walks the drawn and seen part of a line or of dots in one coat, as a camera sees it. */
+final class Tracer implements SeenStroke.Polygons {
+  /** The pieces of a stretch whose colour or width is not linear on screen. */
   private static final int PIECES = 16;
 
-  /** Whether the runs hold the first and the last drawn point. */
-  boolean hasFront;
+  /** Dashes finer than a pixel are drawn in their mean colour, and at a slant, more than these. */
+  private static final int MOST_LAPS = 20_000;
 
-  boolean hasBack;
-  private final StrokeStyle style;
-  private final Sheet sheet;
-  private final Lens lens;
-  private final Coat coat;
-  private final boolean inWorld;
-  private final double nudge;
-  private final List<Run> runs = new ArrayList<>();
-  private final float[] stops;
-  private final Vector3 from = new Vector3();
-  private final Vector3 to = new Vector3();
+  final SeenStroke stroke = new SeenStroke(StrokeWalker.Sees.SHAPE_AND_COLOR, this);
+  final Centerline centerline = stroke.centerline;
+  final StrokeStyle style;
+  final Coat coat;
+
+  /** Those of the polygon in hand. */
+  final List<Lens.Place> corners = new ArrayList<>();
+
+  private final StrokeWalker walker = stroke.walker;
+  private final Xml xml;
+  private final double[] clip = new double[4];
   private final Vector3 point = new Vector3();
   private final Color color = new Color();
 
-  /** A segment's ends as the camera has them, and where it lies in the dash pattern. */
-  private record Segment(int index, Lens.Place a, Lens.Place b, double start, double length) {}
+  /**
+   * Whether the last {@link #runs} all have the style's own caps, and end where their dashes do.
+   */
+  boolean hasOwnCaps;
 
-  Tracer(StrokeStyle style, Space space, Sheet sheet, Coat coat) {
-    this.style = style;
-    this.sheet = sheet;
+  boolean hasStems;
+
+  /** What moves a crisp line onto the pixels. */
+  private double shift;
+
+  Tracer(StyledLine line, Coat coat, Xml xml) {
     this.coat = coat;
-    lens = sheet.lens;
-    inWorld = style.unit() == WidthUnit.WORLD && space == Space.WORLD;
-    nudge = style.isCrisp() && sheet.isScreen() ? 0.5 : 0;
-    FloatArray all = new FloatArray();
-    ColorGradient gradient = style.gradient();
-    WidthCurve curve = style.widthCurve();
-    for (int i = 0; gradient != null && i < gradient.stopCount(); i++) {
-      all.add(gradient.fraction(i));
-    }
-    for (int i = 0; curve != null && i < curve.stopCount(); i++) {
-      all.add(curve.fraction(i));
-    }
-    all.sort();
-    stops = all.toArray();
+    this.xml = xml;
+    style = line.style;
+    stroke.set(line, false, coat.material.border(), coat.lens.view);
   }
 
-  /** A dot, unless it is out of sight. */
-  @Nullable Vertex dot(PointList dots, int index) {
-    Lens.Place place = lens.place(dots.point(index, point));
-    boolean spansDrawn = style.curveSpan() == CurveSpan.DRAWN;
-    int first = spansDrawn ? dots.drawStart() : 0;
-    int last = spansDrawn ? dots.drawEnd() : dots.pointCount() - 1;
-    return place.isSeen()
-        ? vertex(place, index, 0, (index - first) / Math.max(1f, last - first), 0)
-        : null;
+  /** Puts on the line's tips that are no pictures, and returns those that show. */
+  List<Tracer> placeTips() {
+    EndCap cap = style.endCap();
+    TipLine front = new TipLine();
+    TipLine back = new TipLine();
+    if (cap != null) {
+      stroke.placeTips(drawable(cap.frontTip()), front, drawable(cap.backTip()), back);
+    }
+    return Stream.of(front, back)
+        .filter(tip -> tip.isDrawn)
+        .map(tip -> new Tracer(tip.line, coat, xml))
+        .toList();
   }
 
-  List<Run> trace(LinePath line) {
-    Vertex lone =
-        line.pointCount() == 1 && line.type() != LineType.DISCRETE ? dot(line.points(), 0) : null;
-    if (lone != null) {
-      return List.of(new Run(lone));
-    }
-    boolean isCut = line.hasDrawRange();
-    double first = line.drawStartDistance();
-    double last = line.drawEndDistance();
-    boolean mayJoin = false;
-    boolean isFirst = true;
-    double distance = 0;
-    Vector3 end = new Vector3();
-    for (int i = 0; i < line.segmentCount(); i++) {
-      Lens.Place a = lens.place(line.point(line.startOf(i), from));
-      Lens.Place b = lens.place(line.point(line.endOf(i), to));
-      Segment segment = new Segment(i, a, b, distance, lengthOf(line, i, a, b));
-      distance += segment.length;
-      double length = line.segmentLength(i);
-      double before = line.distanceTo(i);
-      if (isCut && !(last > first && before < last && line.distanceTo(i + 1) > first)) {
-        continue;
+  /** Gives a sink every stretch that is seen. */
+  void walk(boolean cutsDashes, BiConsumer<End, End> sink) {
+    for (int segment = walker.span.first(); segment <= walker.span.last(); segment++) {
+      if (walker.enter(segment) && narrow(walker.part, cutsDashes)) {
+        walker.walk(
+            (start, end) -> {
+              double width = 2 * (start.radius - walker.border) * centerline.pixelsAt(start.along);
+              shift = style.isCrisp() && centerline.isFaceOn() ? Math.round(width) % 2 / 2.0 : 0;
+              sink.accept(start, end);
+              return false;
+            });
       }
-      double start = isCut && first > before ? (first - before) / length : 0;
-      double stop = isCut && last < line.distanceTo(i + 1) ? (last - before) / length : 1;
-      double[] range = {start, stop};
-      // A flat ribbon may show where its middle does not, so it is clipped as polygons.
-      boolean isSeen = (inWorld && !sheet.isScreen()) || Lens.clip(a, b, range);
-      hasFront |= isFirst && isSeen && range[0] == start;
-      hasBack = isSeen && range[1] == stop;
-      isFirst = false;
-      if (isSeen) {
-        add(line, segment, range, mayJoin && range[0] == 0 && from.equals(end));
-      }
-      mayJoin = isSeen && range[1] == 1 && style.join() != Join.NONE;
-      end.set(to);
     }
-    if (line.isClosed() && !isCut && hasFront && mayJoin && line.point(0, from).equals(end)) {
-      close();
+  }
+
+  /** The centre lines of all that is seen. */
+  List<Run> runs(boolean cutsDashes) {
+    List<Run> runs = new ArrayList<>();
+    hasOwnCaps = true;
+    hasStems = false;
+    walk(
+        cutsDashes,
+        (start, end) -> {
+          if (start.cap != null || runs.isEmpty()) {
+            runs.add(new Run());
+          }
+          Run run = runs.get(runs.size() - 1);
+          run.isClosed |= run.vertices.isEmpty() && start.cap == null;
+          run.add(vertex(start));
+          run.add(vertex(end));
+        });
+    if (runs.size() > 1 && runs.get(0).isClosed) {
+      // The last runs on over the seam of a closed line.
+      runs.remove(0).vertices.forEach(runs.get(runs.size() - 1)::add);
     }
     return runs;
   }
 
-  private void close() {
-    Run last = runs.get(runs.size() - 1);
-    hasFront = false;
-    hasBack = false;
-    if (runs.size() == 1) {
-      last.isClosed = last.beforeLast() != null;
-    } else if (style.dashes() == null) {
-      runs.remove(0).vertices.forEach(last::add);
-    }
+  /** The cap that SVG is to stroke with. */
+  Cap cap() {
+    return stroke.line.path == null && style.cap() == Cap.BUTT ? Cap.SQUARE : style.cap();
   }
 
-  private double lengthOf(LinePath line, int index, Lens.Place a, Lens.Place b) {
-    if (inWorld) {
-      return line.segmentLength(index, lens.matrix);
-    }
-    boolean isBefore = a.inside(0) >= 0 && b.inside(0) >= 0;
-    return isBefore ? apart(a, b) : 0;
+  boolean isPoint() {
+    return walker.part.isPoint;
   }
 
-  private double apart(Lens.Place a, Lens.Place b) {
-    return Math.hypot(lens.x(a) - lens.x(b), lens.y(a) - lens.y(b));
+  /** The RGBA8888 at an end. */
+  int colorAt(End end) {
+    int segment = walker.part.segment;
+    walker.colorAt(segment, end.along, end.fraction, color).a *= (float) walker.ink;
+    return coat.apply(color, centerline.pointAt(segment, end.along, point));
   }
 
-  private void add(LinePath line, Segment segment, double[] range, boolean isJoined) {
-    float first = style.fractionAt(line, segment.index, (float) range[0]);
-    float last = style.fractionAt(line, segment.index, (float) range[1]);
-    Vertex start = vertex(segment, range[0], Math.min(Math.nextUp(first), last));
-    if (!isJoined) {
-      runs.add(new Run(start));
-    }
-    Run run = runs.get(runs.size() - 1);
-    run.add(start);
-    int pieces = isCurved(segment) ? PIECES : 1;
-    int stop = 0;
-    for (int piece = 1; piece <= pieces; piece++) {
-      float share = piece / (float) pieces;
-      float fraction = piece == pieces ? last : first + (last - first) * share;
-      for (; stop < stops.length && stops[stop] < fraction; stop++) {
-        if (stops[stop] > first) {
-          double along = range[0] + (range[1] - range[0]) * (stops[stop] - first) / (last - first);
-          run.add(vertex(segment, along, Math.nextDown(stops[stop])));
-          run.add(vertex(segment, along, Math.nextUp(stops[stop])));
-        }
-      }
-      run.add(
-          vertex(
-              segment,
-              range[0] + (range[1] - range[0]) * share,
-              Math.max(first, Math.nextDown(fraction))));
-    }
+  /** A point ahead of a place on the segment. */
+  Lens.Place place(double along, double ahead) {
+    return placeOf(centerline.beside(along, ahead, 0, clip));
   }
 
-  private boolean isCurved(Segment segment) {
-    if (segment.a.isSeen() && segment.b.isSeen() && apart(segment.a, segment.b) < PIECES) {
+  @Override
+  public void add(double[] corner) {
+    corners.add(placeOf(corner));
+  }
+
+  @Override
+  public boolean close() {
+    coat.lens.patch(corners, xml);
+    corners.clear();
+    return false;
+  }
+
+  private @Nullable Tip drawable(@Nullable Tip tip) {
+    boolean isPicture = tip != null && tip.texture() != null;
+    xml.leaveOut("textures", isPicture);
+    return isPicture ? null : tip;
+  }
+
+  /** Cuts a part down to what is seen, and sets how finely it is walked. */
+  private boolean narrow(Part part, boolean cutsDashes) {
+    Lens.Place a = place(0, 0);
+    Lens.Place b = place(1, 0);
+    // A flat ribbon may show where its middle does not, so it is clipped as polygons.
+    if (centerline.isFaceOn() && !Lens.clip(a, b, part)) {
       return false;
     }
-    boolean recedes = Math.abs(segment.a.w() - segment.b.w()) > 0.05 * Math.abs(segment.a.w());
+    Lens lens = coat.lens;
+    Lens.Place from = a.toward(b, part.from);
+    Lens.Place to = a.toward(b, part.to);
+    double pixels = Math.hypot(lens.x(from) - lens.x(to), lens.y(from) - lens.y(to));
+    walker.mostLaps = !cutsDashes ? 0 : centerline.isFaceOn() ? Math.max(1, pixels) : MOST_LAPS;
+
+    boolean recedes = Math.abs(a.w() - b.w()) > 0.05 * Math.abs(a.w()) && !walker.isEven;
     int colors = (style.isSmoothColor() ? 1 : 0) + (style.gradient() == null ? 0 : 1);
     boolean edgesBend = style.widthCurve() != null && (recedes || style.isSmoothWidth());
-    return coat.varies() || edgesBend || colors > (recedes ? 0 : 1);
+    boolean isShort = a.isSeen() && b.isSeen() && pixels < PIECES;
+    walker.steps =
+        !isShort && (coat.varies() || edgesBend || colors > (recedes ? 0 : 1)) ? PIECES : 1;
+    return true;
   }
 
-  private Vertex vertex(Segment segment, double along, float fraction) {
-    Lens.Place place = segment.a.toward(segment.b, along);
-    point.set(from).lerp(to, (float) along);
-    double into = along * segment.length;
-    if (!inWorld) {
-      into = segment.a.inside(0) >= 0 ? apart(segment.a, place) : -apart(segment.b, place);
-    }
-    return vertex(place, segment.index, (float) along, fraction, segment.start + into);
+  private Run.Vertex vertex(End end) {
+    double stem = stroke.stemOf(end);
+    hasOwnCaps &= end.cap == null || end.cap == cap();
+    hasStems |= stem > 0;
+    Lens.Place place = place(end.along, end.way * stem);
+    double scale = centerline.pixelsAt(end.along);
+    LinePath path = stroke.line.path;
+    boolean isDashed = style.dashes() != null && path != null && path.segmentCount() > 0;
+    return new Run.Vertex(
+        coat.lens.x(place),
+        coat.lens.y(place),
+        (float) (end.radius * scale),
+        (float) scale,
+        isDashed ? centerline.distanceAt(walker.part.segment, end.along) : 0,
+        colorAt(end));
   }
 
-  private Vertex vertex(Lens.Place place, int index, float along, float fraction, double distance) {
-    float scale = sheet.scale(place, inWorld);
-    float width = style.widthAt(index, along, fraction);
-    double[] at = sheet.locate(point, place);
-    double shift = Math.round(width * scale) % 2 * nudge;
-    float border = style.greatestWidth() > 0 ? coat.material.border() : 0;
-    return new Vertex(
-        at[0] + shift,
-        at[1] + shift,
+  /** From the centerline's pixels, which count from the corner, to those of a lens. */
+  private Lens.Place placeOf(double[] at) {
+    View view = coat.lens.view;
+    return new Lens.Place(
+        at[0] + (shift - view.width() / 2) * at[3],
+        at[1] + (shift - view.height() / 2) * at[3],
         at[2],
-        (width / 2 + border) * scale,
-        scale,
-        distance,
-        coat.apply(style.colorAt(index, along, fraction, color), point));
+        at[3]);
   }
 }

@@ -3,13 +3,12 @@ package dev.linecraft.internal.collision;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.stroke.DrawnSpan;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.region.Region;
 import dev.linecraft.style.StrokeStyle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +34,16 @@ public final class ColliderOutline {
   private final Slots inside = new Slots();
   private final List<ConvexPiece> added = new ArrayList<>();
   private final List<ConvexPiece> removed = new ArrayList<>();
-  private DrawnSpan span = DrawnSpan.NONE;
-  private List<Object> pen = Collections.emptyList();
+  private final DrawnSpan span = new DrawnSpan();
+  private final DrawnSpan dotSpan = new DrawnSpan();
+  private boolean loops;
   private int sweptTo;
-  private int firstDot;
-  private int lastDot;
+
+  /** What the pieces were made from. */
+  private final StrokeStyle pen = new StrokeStyle();
+
+  private @Nullable FillRule rule;
+  private float radius;
   private @Nullable Geometry union;
 
   /**
@@ -104,25 +108,10 @@ public final class ColliderOutline {
     added.clear();
     removed.clear();
     StrokeStyle style = source.style();
-    List<Object> newPen =
-        Arrays.asList(
-            style.width(),
-            style.unit(),
-            style.hasSegmentWidths(),
-            style.isSmoothWidth(),
-            style.widthCurve(),
-            style.curveSpan(),
-            style.join(),
-            style.miterLimit(),
-            style.maxWeldDistance(),
-            style.cornerVertices(),
-            style.cap(),
-            style.capVertices(),
-            style.capLength(),
-            source.fill(),
-            source.radius());
-    if (!newPen.equals(pen)) {
-      pen = newPen;
+    if (!pen.hasShapeOf(style) || rule != source.fill() || radius != source.radius()) {
+      pen.style(style);
+      rule = source.fill();
+      radius = source.radius();
       invalidate();
     }
     boolean isBall = source.radius() > 0;
@@ -164,29 +153,24 @@ public final class ColliderOutline {
   }
 
   private void updateSegments(@Nullable LinePath line, Source source, BodyFrame frame) {
-    DrawnSpan old = span;
-    span = line == null ? DrawnSpan.NONE : DrawnSpan.of(line);
     if (line == null) {
       segments.refresh(0, (out, segment) -> {}, added, removed);
       return;
     }
-    if (old.first() != span.first() || old.start() != span.start()) {
-      segments.mark(Math.min(old.first(), span.first()), Math.max(old.first(), span.first()) + 1);
-    }
-    if (old.last() != span.last() || old.end() != span.end()) {
-      segments.mark(Math.min(old.last(), span.last()), Math.max(old.last(), span.last()) + 1);
-    }
     Stroker stroker =
-        new Stroker(line, source.style(), span, frame, source.fill() == null ? 1 : 0.5);
+        new Stroker(line.points(), line, source.style(), frame, source.fill() == null ? 1 : 0.5);
+    boolean looped = loops;
+    loops = line.isClosed() && !line.hasDrawRange();
+    follow(span, stroker.span, segments);
     BitSet stale = segments.stale;
     if (!stale.isEmpty() && source.style().widthCurve() != null) {
-      int from = spreadsCurves && span.has(sweptTo) ? sweptTo : span.first();
+      int from = spreadsCurves && span.meets(sweptTo, sweptTo + 1) ? sweptTo : span.first();
       sweptTo =
           spreadsCurves ? Math.min(from + SWEPT_PER_UPDATE, span.last() + 1) : span.last() + 1;
       segments.mark(from, sweptTo);
       sweptTo = sweptTo > span.last() ? -1 : sweptTo;
     }
-    if (old.loops() != span.loops() || (span.loops() && !stale.isEmpty())) {
+    if (looped != loops || (loops && !stale.isEmpty())) {
       segments.mark(0, stroker.reach(-1, 1) + 1);
       segments.mark(stroker.reach(span.last() + 1, -1), span.last() + 1);
     }
@@ -197,8 +181,7 @@ public final class ColliderOutline {
       segments.mark(stroker.reach(from, -1), stroker.reach(to - 1, 1) + 1);
       from = next;
     }
-    segments.refresh(
-        line.segmentCount(), (out, segment) -> stroker.stroke(segment, out), added, removed);
+    segments.refresh(line.segmentCount(), stroker::stroke, added, removed);
   }
 
   private void updateDots(@Nullable PointList list, StrokeStyle style, BodyFrame frame) {
@@ -206,30 +189,23 @@ public final class ColliderOutline {
       dots.refresh(0, (out, dot) -> {}, added, removed);
       return;
     }
-    int count = list.pointCount();
-    dots.mark(Math.min(firstDot, list.drawStart()), Math.max(firstDot, list.drawStart()));
-    dots.mark(Math.min(lastDot, list.drawEnd()) + 1, Math.max(lastDot, list.drawEnd()) + 1);
-    firstDot = list.drawStart();
-    lastDot = list.drawEnd();
-    if (style.widthCurve() != null && count != dots.size()) {
+    Stroker stroker = new Stroker(list, null, style, frame, 1);
+    follow(dotSpan, stroker.span, dots);
+    if (style.widthCurve() != null && (list.pointCount() != dots.size() || !dots.stale.isEmpty())) {
       dots.markAll();
     }
-    double[] at = new double[3];
-    dots.refresh(
-        count,
-        (out, dot) -> {
-          if (dot >= firstDot && dot <= lastDot) {
-            frame.toBody(list, dot, at);
-            float width = style.widthAt(dot, 0, (float) dot / Math.max(1, count - 1));
-            out.dot(
-                style.cap(),
-                at,
-                width * frame.metersPerWidth(list.space(), style.unit(), at[2]) / 2,
-                frame);
-          }
-        },
-        added,
-        removed);
+    dots.refresh(list.pointCount(), stroker::stroke, added, removed);
+  }
+
+  /** Moves a span to another, and marks the slots that its ends pass. */
+  private static void follow(DrawnSpan span, DrawnSpan now, Slots slots) {
+    if (span.start != now.start) {
+      slots.mark(Math.min(span.first(), now.first()), Math.max(span.first(), now.first()) + 1);
+    }
+    if (span.end != now.end) {
+      slots.mark((int) Math.min(span.end, now.end) - 1, (int) Math.max(span.end, now.end) + 1);
+    }
+    span.set(now.start, now.end);
   }
 
   private static void fill(Source source, BodyFrame frame, Pieces out) {

@@ -1,19 +1,16 @@
 package dev.linecraft.internal.collision;
 
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.stroke.Part;
+import org.jspecify.annotations.Nullable;
 
-/** The drawn part of one segment, in a body's frame. */
+/** One segment or dot, in a body's frame. */
 final class Limb {
   /** The start and the end: x, y, and the metres that a pixel spans there. */
-  final double[] start = new double[3];
+  private final double[] start = new double[3];
 
-  final double[] end = new double[3];
-  int segment;
-
-  /** The places of those on the whole segment, from 0 to 1. */
-  double from;
-
-  double to;
+  private final double[] end = new double[3];
   double length;
 
   /** The unit direction. */
@@ -21,42 +18,53 @@ final class Limb {
 
   double dy;
 
-  void set(LinePath path, int index, DrawnSpan span, BodyFrame frame) {
-    segment = index;
-    frame.toBody(path.points(), path.startOf(index), start);
-    frame.toBody(path.points(), path.endOf(index), end);
-    dx = end[0] - start[0];
-    dy = end[1] - start[1];
-    from = index == span.first() ? span.start() : 0;
-    to = index == span.last() ? span.end() : 1;
-    clip(start[0], dx);
-    clip(start[1], dy);
-    double whole = Math.sqrt(dx * dx + dy * dy);
-    length = to > from && whole > 0 ? whole * (to - from) : 0;
-    dx /= whole;
-    dy /= whole;
-    for (int i = 0; i < 3; i++) {
-      double step = end[i] - start[i];
-      start[i] += from * step;
-      end[i] -= (1 - to) * step;
+  private int segment = -1;
+
+  /**
+   * Becomes a segment of a path, or a dot if there is no path. Its points must stay as they are.
+   */
+  Limb set(PointList points, @Nullable LinePath path, int index, BodyFrame frame) {
+    if (index != segment) {
+      segment = index;
+      frame.toBody(points, path == null ? index : path.startOf(index), start);
+      frame.toBody(points, path == null ? index : path.endOf(index), end);
+      dx = end[0] - start[0];
+      dy = end[1] - start[1];
+      length = Math.sqrt(dx * dx + dy * dy);
+      dx /= length;
+      dy /= length;
+    }
+    return this;
+  }
+
+  /** Narrows a part of it to what lies within reach. */
+  void clip(Part part) {
+    for (int axis = 0; axis < 2; axis++) {
+      double step = end[axis] - start[axis];
+      if (step != 0) {
+        double one = (-ConvexPiece.REACH - start[axis]) / step;
+        double other = (ConvexPiece.REACH - start[axis]) / step;
+        part.from = Math.max(part.from, Math.min(one, other));
+        part.to = Math.min(part.to, Math.max(one, other));
+      }
     }
   }
 
-  /** Whether it has no length here, or lies out of reach. */
-  boolean isEmpty() {
-    return !(length > 0);
+  /** The x of a point ahead of a place on it, and to the left of that. */
+  double x(double along, double ahead, double left) {
+    return at(0, along) + dx * ahead - dy * left;
   }
 
-  double[] tip(int side) {
-    return side < 0 ? start : end;
+  double y(double along, double ahead, double left) {
+    return at(1, along) + dy * ahead + dx * left;
   }
 
-  private void clip(double origin, double step) {
-    if (step != 0) {
-      double one = (-ConvexPiece.REACH - origin) / step;
-      double other = (ConvexPiece.REACH - origin) / step;
-      from = Math.max(from, Math.min(one, other));
-      to = Math.min(to, Math.max(one, other));
-    }
+  /** The metres that a pixel spans at a place. */
+  double pixel(double along) {
+    return at(2, along);
+  }
+
+  double at(int axis, double along) {
+    return along == 1 ? end[axis] : start[axis] + along * (end[axis] - start[axis]);
   }
 }

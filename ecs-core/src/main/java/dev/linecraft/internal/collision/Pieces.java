@@ -19,34 +19,16 @@ final class Pieces {
   }
 
   /** Adds a square that is upright in the world, or a disc. */
-  void dot(Cap cap, double[] at, double radius, BodyFrame frame) {
+  void dot(Cap cap, double x, double y, double radius, BodyFrame frame) {
     if (cap == Cap.ROUND) {
-      disc(1, at[0], at[1], radius);
+      disc(1, x, y, radius);
       return;
     }
-    double half = Math.min(radius, ConvexPiece.REACH);
     double cos = Math.cos(frame.angle());
     double sin = Math.sin(frame.angle());
-    double u = half * (cos + sin);
-    double v = half * (cos - sin);
-    polygon(
-        1, at[0] + u, at[1] + v, at[0] - v, at[1] + u, at[0] - u, at[1] - v, at[0] + v, at[1] - u);
-  }
-
-  /** Adds the triangles between a point and equal chords of an arc about it, in radians. */
-  void fan(double share, double[] at, double radius, double start, double sweep, int chords) {
-    for (int i = 0; i < chords; i++) {
-      double a = start + sweep * i / chords;
-      double b = start + sweep * (i + 1) / chords;
-      polygon(
-          share,
-          at[0],
-          at[1],
-          at[0] + radius * Math.cos(a),
-          at[1] + radius * Math.sin(a),
-          at[0] + radius * Math.cos(b),
-          at[1] + radius * Math.sin(b));
-    }
+    double u = radius * (cos + sin);
+    double v = radius * (cos - sin);
+    polygon(1, x + u, y + v, x - v, y + u, x - u, y - v, x + v, y - u);
   }
 
   private void add(double share, @Nullable ConvexPiece piece) {

@@ -1,72 +1,71 @@
 package dev.linecraft.internal.collision;
 
 import static dev.linecraft.internal.collision.ConvexPiece.TOLERANCE;
+import static java.util.Objects.requireNonNull;
 
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
+import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.stroke.DrawnSpan;
+import dev.linecraft.internal.stroke.End;
+import dev.linecraft.internal.stroke.Part;
+import dev.linecraft.internal.stroke.Rim;
+import dev.linecraft.internal.stroke.Ruler;
+import dev.linecraft.internal.stroke.StrokeSink;
+import dev.linecraft.internal.stroke.StrokeWalker;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
-import dev.linecraft.style.WidthCurve;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a stroke into convex pieces, one segment at a time. A segment's pieces depend on its two
- * neighbours alone. A gentle corner or a small miter adds no piece: both segments run on until
- * their outer edges meet.
+ * Cuts a stroke or its dots into convex pieces, one segment at a time. A segment's pieces depend on
+ * its two neighbours alone. A gentle corner or a small miter adds no piece: both segments run on
+ * until their outer edges meet.
  */
-final class Stroker {
+final class Stroker implements Ruler, StrokeSink {
   /** A stepped arc with more vertices than this is taken for a true one. */
   private static final int MOST_STEPS = 16;
 
+  /** The most corners of a piece. */
+  private static final int MOST_CORNERS = 4;
+
+  private final StrokeWalker walker = new StrokeWalker(this, StrokeWalker.Sees.SHAPE);
+  final DrawnSpan span = walker.span;
+
   private final Limb own = new Limb();
   private final Limb other = new Limb();
-  private final LinePath path;
+  private final PointList points;
+  private final @Nullable LinePath path;
   private final StrokeStyle style;
-  private final DrawnSpan span;
   private final BodyFrame frame;
 
   /** The share of the stroke's area that is not over a fill. */
   private final double share;
 
-  Stroker(LinePath path, StrokeStyle style, DrawnSpan span, BodyFrame frame, double share) {
+  /** The x and y of a fan's centre, and then of its rim. */
+  private final double[] fan = new double[2 * (MOST_STEPS + 3)];
+
+  private int fanSize;
+  private Pieces out = new Pieces();
+
+  /** Takes the present state of a path, or of some dots if there is no path. */
+  Stroker(
+      PointList points, @Nullable LinePath path, StrokeStyle style, BodyFrame frame, double share) {
+    this.points = points;
     this.path = path;
     this.style = style;
-    this.span = span;
     this.frame = frame;
     this.share = share;
+    walker.set(points, path, style);
   }
 
-  void stroke(int segment, Pieces out) {
-    if (!span.has(segment)) {
-      return;
+  void stroke(Pieces pieces, int segment) {
+    out = pieces;
+    if (walker.enter(segment)) {
+      walker.walk(this);
     }
-    own.set(path, segment, span, frame);
-    if (own.isEmpty()) {
-      boolean isAlone =
-          path.type() == LineType.DISCRETE || (segment == span.first() && !findNeighbour(1));
-      if (isAlone && style.cap() != Cap.BUTT && own.from < own.to) {
-        out.dot(style.cap(), own.start, halfWidth(own, own.from), frame);
-      }
-      return;
-    }
-    double before = finish(-1, out);
-    double after = finish(1, out);
-    double from = own.from;
-    WidthCurve curve = style.widthCurve();
-    if (curve != null) {
-      double first = style.fractionAt(path, segment, (float) own.from);
-      double last = style.fractionAt(path, segment, (float) own.to);
-      for (int stop = 0; stop < curve.stopCount(); stop++) {
-        if (curve.fraction(stop) > first && curve.fraction(stop) < last) {
-          double to =
-              own.from + (own.to - own.from) * (curve.fraction(stop) - first) / (last - first);
-          band(from, before, to, 0, out);
-          from = to;
-          before = 0;
-        }
-      }
-    }
-    band(from, before, own.to, after, out);
   }
 
   /**
@@ -75,184 +74,169 @@ final class Stroker {
    */
   int reach(int segment, int side) {
     int next = segment + side;
-    for (; span.has(next); next += side) {
-      other.set(path, next, span, frame);
-      if (!other.isEmpty() || path.type() == LineType.DISCRETE) {
-        break;
-      }
+    boolean isDiscrete = requireNonNull(path).type() == LineType.DISCRETE;
+    while (span.meets(next, next + 1) && !isDiscrete && walker.isEmpty(next)) {
+      next += side;
     }
     return next;
   }
 
-  /** Adds the part between two places on the segment, each end run on by some metres. */
-  private void band(double from, double before, double to, double after, Pieces out) {
-    double first = halfWidth(own, from);
-    double last = halfWidth(own, to);
-    if (first == 0 && last == 0) {
-      return;
-    }
-    double scale = own.length / (own.to - own.from);
-    double back = (from - own.from) * scale - before;
-    double on = (to - own.to) * scale + after;
-    double ax = own.start[0] + own.dx * back;
-    double ay = own.start[1] + own.dy * back;
-    double bx = own.end[0] + own.dx * on;
-    double by = own.end[1] + own.dy * on;
-    out.polygon(
-        share,
-        ax + own.dy * first,
-        ay - own.dx * first,
-        bx + own.dy * last,
-        by - own.dx * last,
-        bx - own.dy * last,
-        by + own.dx * last,
-        ax - own.dy * first,
-        ay + own.dx * first);
-    if (style.cap() == Cap.ROUND) {
-      sweep((from - own.from) * scale, first, (to - own.from) * scale, last, out);
-    }
+  @Override
+  public boolean enter(Part part) {
+    own.set(points, path, part.segment, frame).clip(part);
+    part.isPoint = !(own.length > 0);
+    return part.to > part.from;
   }
 
-  /**
-   * Adds what a growing disc covers beyond the band, between two distances from the segment's
-   * start: the sides touch its rim behind its centre.
-   */
-  private void sweep(double from, double first, double to, double last, Pieces out) {
-    double sin = Math.max(-1, Math.min(1, (last - first) / (to - from)));
+  @Override
+  public boolean hasLength(int segment) {
+    return other.set(points, path, segment, frame).length > 0;
+  }
+
+  @Override
+  public boolean turn(End end) {
+    other.set(points, path, end.neighbour, frame);
+    end.turn(own.dx, own.dy, other.dx, other.dy);
+    return true;
+  }
+
+  @Override
+  public double pixelsAt(double along) {
+    return metersPerWidth(along) / own.pixel(along);
+  }
+
+  @Override
+  public double distanceAt(int segment, double along) {
+    return requireNonNull(path).distanceTo(segment) + along * path.segmentLength(segment);
+  }
+
+  @Override
+  public boolean add(End start, End end) {
+    double first = sizeOf(start.radius, start.along);
+    double last = sizeOf(end.radius, end.along);
+    if (walker.part.isPoint) {
+      if (start.cap != null && start.cap != Cap.BUTT) {
+        out.dot(start.cap, own.at(0, 0), own.at(1, 0), first, frame);
+      }
+      return false;
+    }
+    double before = finish(start, first);
+    double after = finish(end, last);
+    if (first > 0 || last > 0) {
+      band(share, start.along, -before, first, end.along, after, last);
+    }
+    if (style.cap() == Cap.ROUND) {
+      sweep(start.along, first, end.along, last);
+    }
+    return false;
+  }
+
+  /** Adds a trapezium between two places on the segment, each moved ahead by some metres. */
+  private void band(
+      double part, double from, double back, double first, double to, double on, double last) {
+    out.polygon(
+        part,
+        own.x(from, back, -first),
+        own.y(from, back, -first),
+        own.x(to, on, -last),
+        own.y(to, on, -last),
+        own.x(to, on, last),
+        own.y(to, on, last),
+        own.x(from, back, first),
+        own.y(from, back, first));
+  }
+
+  /** Adds what a growing disc covers beyond the band: the sides touch its rim behind its centre. */
+  private void sweep(double from, double first, double to, double last) {
+    double sin = Math.max(-1, Math.min(1, (last - first) / ((to - from) * own.length)));
     double cos = Math.sqrt(1 - sin * sin);
     double large = Math.max(first, last);
     // A width curve goes in steps of the tolerance, which are steep on a short segment.
     if (Math.abs(last - first) < 1.5 * TOLERANCE || !(large * (1 - cos) > TOLERANCE * cos)) {
       return;
     }
-    double center = last > first ? to : from;
-    out.disc(0, own.start[0] + own.dx * center, own.start[1] + own.dy * center, large);
+    disc(0, last > first ? to : from, 0, large);
     if (cos > 0) {
-      double ax = own.start[0] + own.dx * (from - sin * first);
-      double ay = own.start[1] + own.dy * (from - sin * first);
-      double bx = own.start[0] + own.dx * (to - sin * last);
-      double by = own.start[1] + own.dy * (to - sin * last);
-      double nx = own.dy * cos;
-      double ny = -own.dx * cos;
-      out.polygon(
-          0,
-          ax + nx * first,
-          ay + ny * first,
-          bx + nx * last,
-          by + ny * last,
-          bx - nx * last,
-          by - ny * last,
-          ax - nx * first,
-          ay - ny * first);
+      band(0, from, -sin * first, cos * first, to, -sin * last, cos * last);
     }
   }
 
-  /**
-   * Adds the join or the cap at the start (-1) or the end (1), and returns the metres that the
-   * segment runs on there.
-   */
-  private double finish(int side, Pieces out) {
-    double half = halfWidth(own, side < 0 ? own.from : own.to);
-    if (style.join() != Join.NONE && findNeighbour(side)) {
-      return join(side, half, out);
+  /** Adds an end's join or cap, and returns the metres that the segment runs on there. */
+  private double finish(End end, double size) {
+    if (end.join != null) {
+      return join(end, size);
     }
-    double[] tip = own.tip(side);
-    double extra =
-        Math.max(-own.length / 2, Math.min(style.capLength() * tip[2], ConvexPiece.REACH));
-    if (style.cap() == Cap.ROUND) {
-      double[] center = {tip[0] + side * own.dx * extra, tip[1] + side * own.dy * extra};
-      if (isStepped(style.capVertices())) {
-        out.fan(
-            share,
-            center,
-            half,
-            Math.atan2(-side * own.dx, side * own.dy),
-            Math.PI,
-            style.capVertices() + 1);
-      } else {
-        out.disc(share / 2, center[0], center[1], half);
-      }
+    double stem = Math.min(end.extraPixels * own.pixel(end.along), ConvexPiece.REACH);
+    if (end.cap == Cap.ROUND && isStepped(end)) {
+      end.traceCap(size, 0, 1, beginFan(end.along, end.way * stem));
+      endFan(share);
+    } else if (end.cap == Cap.ROUND) {
+      disc(share / 2, end.along, end.way * stem, size);
     }
-    return style.cap() == Cap.SQUARE ? extra + half : extra;
+    return end.cap == Cap.SQUARE ? stem + size : stem;
   }
 
-  private double join(int side, double half, Pieces out) {
-    double[] at = own.tip(side);
-    double otherHalf = halfWidth(other, side < 0 ? other.to : other.from);
-    double cross = own.dx * other.dy - own.dy * other.dx;
-    double turn = Math.atan2(Math.abs(cross), own.dx * other.dx + own.dy * other.dy);
-    double cos = Math.cos(turn / 2);
-    double run = half * Math.tan(turn / 2);
-    boolean isMiter =
-        style.join() == Join.MITER
-            && cos * style.miterLimit() >= 1
-            && half / cos <= style.maxWeldDistance() * at[2];
-    boolean isEven = Math.abs(half - otherHalf) <= TOLERANCE;
-    if (isEven
+  private double join(End end, double size) {
+    double otherSize = sizeOf(end.otherRadius, end.along);
+    double cos = end.halfCos();
+    double run = size * end.halfTan();
+    double room =
+        other.set(points, path, end.neighbour, frame).length
+            * (span.to(end.neighbour) - span.from(end.neighbour));
+    if (Math.abs(size - otherSize) <= TOLERANCE
         && cos > 0.7
-        && run <= Math.max(TOLERANCE, other.length)
-        && (isMiter || half / cos - half * cos <= TOLERANCE)) {
+        && run <= Math.max(TOLERANCE, room)
+        && (end.join == Join.MITER || size / cos - size * cos <= TOLERANCE)) {
       return run;
     }
-    // The normal on the outside of the corner.
-    double outer = cross * side >= 0 ? 1 : -1;
-    double nx = outer * own.dy;
-    double ny = -outer * own.dx;
-    if (style.join() != Join.ROUND) {
-      double across = isMiter ? half : half * cos * cos;
-      double along = side * (isMiter ? run : run * cos * cos);
-      out.polygon(
-          0,
-          at[0],
-          at[1],
-          at[0] + nx * half,
-          at[1] + ny * half,
-          at[0] + nx * across + own.dx * along,
-          at[1] + ny * across + own.dy * along);
-    } else if (side > 0 && isStepped(style.cornerVertices())) {
-      out.fan(
-          0,
-          at,
-          Math.max(half, otherHalf),
-          Math.atan2(ny, nx),
-          outer * turn,
-          style.cornerVertices() + 1);
-    } else if (side > 0) {
-      out.disc(0, at[0], at[1], Math.max(half, otherHalf));
+    if (end.join != Join.ROUND || (isStepped(end) && !end.bulges())) {
+      end.traceJoin(size, otherSize, 1, beginFan(end.along, 0));
+      endFan(0);
+    } else if (end.way > 0 || isStepped(end)) {
+      disc(0, end.along, 0, Math.max(size, otherSize));
     }
     return 0;
   }
 
-  /** Sets {@link #other} to the segment that is joined to one side of this one, if any is. */
-  private boolean findNeighbour(int side) {
-    int next = reach(own.segment, side);
-    if (!span.has(next) && span.loops()) {
-      next = reach(side > 0 ? span.first() - 1 : span.last() + 1, side);
-    }
-    if (!span.has(next) || next == own.segment || other.isEmpty()) {
-      return false;
-    }
-    double[] here = own.tip(side);
-    double[] there = other.tip(-side);
-    return here[0] == there[0] && here[1] == there[1];
+  private void disc(double part, double along, double ahead, double radius) {
+    out.disc(part, own.x(along, ahead, 0), own.y(along, ahead, 0), radius);
   }
 
-  private double halfWidth(Limb limb, double along) {
-    boolean isCurved = style.widthCurve() != null;
-    float fraction = isCurved ? style.fractionAt(path, limb.segment, (float) along) : 0;
-    double pixel =
-        limb.start[2] + (limb.end[2] - limb.start[2]) * (along - limb.from) / (limb.to - limb.from);
-    double half =
-        Math.min(
-            ConvexPiece.REACH,
-            style.widthAt(limb.segment, (float) along, fraction)
-                * frame.metersPerWidth(path.space(), style.unit(), pixel)
-                / 2);
+  /** Starts a fan about a point on the segment's line, and returns what takes its rim. */
+  private Rim beginFan(double along, double stem) {
+    Rim rim =
+        (ahead, left) -> {
+          fan[fanSize++] = own.x(along, stem + ahead, left);
+          fan[fanSize++] = own.y(along, stem + ahead, left);
+        };
+    fanSize = 0;
+    rim.add(0, 0);
+    return rim;
+  }
+
+  private void endFan(double part) {
+    for (int from = 2; from + 2 < fanSize; from += 2 * (MOST_CORNERS - 2)) {
+      double[] corners =
+          Arrays.copyOfRange(fan, from - 2, Math.min(fanSize, from + 2 * (MOST_CORNERS - 1)));
+      System.arraycopy(fan, 0, corners, 0, 2);
+      out.polygon(part, corners);
+    }
+  }
+
+  private double metersPerWidth(double along) {
+    return frame.metersPerWidth(points.space(), style.unit(), own.pixel(along));
+  }
+
+  /** The metres of a radius in the width's unit. */
+  private double sizeOf(double radius, double along) {
+    double size = Math.min(ConvexPiece.REACH, radius * metersPerWidth(along));
     // A curve slides along a growing line, and whole steps let most of its pieces stay as they are.
-    return isCurved ? Math.ceil(half / TOLERANCE) * TOLERANCE : half;
+    return style.widthCurve() == null || path == null
+        ? size
+        : Math.ceil(size / TOLERANCE) * TOLERANCE;
   }
 
-  private static boolean isStepped(int vertices) {
-    return vertices > 0 && vertices <= MOST_STEPS;
+  private static boolean isStepped(End end) {
+    return end.vertices > 0 && end.vertices <= MOST_STEPS;
   }
 }

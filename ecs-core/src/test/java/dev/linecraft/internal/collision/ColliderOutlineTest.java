@@ -9,10 +9,16 @@ import dev.linecraft.geometry.LineType;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Cap;
+import dev.linecraft.style.ColorGradient;
+import dev.linecraft.style.EndCap;
 import dev.linecraft.style.Join;
+import dev.linecraft.style.StrokeMaterial;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.style.WidthCurve;
 import dev.linecraft.support.Discs;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -110,6 +116,53 @@ class ColliderOutlineTest {
     }
     kept.styled(style -> style.color(Color.RED)).pieces();
     assertThat(kept.outline.added()).isEmpty();
+  }
+
+  /** Goes by reflection, so that a new field of the style cannot be forgotten. */
+  @Test
+  void noFieldOfTheStyleLeavesItStale() throws ReflectiveOperationException {
+    StrokeStyle other =
+        new StrokeStyle()
+            .color(Color.RED)
+            .segmentColor(0, Color.BLUE)
+            .gradient(ColorGradient.fade(1, 0))
+            .materials(StrokeMaterial.outline(1, Color.RED))
+            .segmentWidth(1, 2)
+            .widthCurve(WidthCurve.of(1, 2))
+            .endCap(EndCap.ARROW)
+            .dash(1, 1);
+    List<String> reshaping = new ArrayList<>();
+    for (Field field : StrokeStyle.class.getDeclaredFields()) {
+      if (Modifier.isFinal(field.getModifiers()) || field.getName().equals("subject")) {
+        continue;
+      }
+      field.setAccessible(true);
+      for (Join join : List.of(Join.MITER, Join.ROUND)) {
+        LinePath line = LinePath.of2D(0, 0, 9, 0, 4, 5, 9, 9).drawFraction(0.1f, 0.9f);
+        Shaped kept = new Shaped(line).styled(style -> style.join(join).cap(Cap.ROUND));
+        List<ConvexPiece> before = kept.pieces();
+
+        field.set(kept.style, changed(field.get(kept.style), field.get(other)));
+
+        Shaped fresh = new Shaped(line).styled(style -> style.style(kept.style));
+        assertThat(kept.pieces()).as(field.getName()).isEqualTo(fresh.pieces());
+        if (!kept.pieces().equals(before)) {
+          reshaping.add(field.getName());
+        }
+      }
+    }
+    assertThat(reshaping).contains("width", "maxWeldDistance", "cornerVertices", "widthCurve");
+  }
+
+  private static Object changed(Object value, Object example) {
+    if (value instanceof Enum<?> constant) {
+      Object[] all = constant.getDeclaringClass().getEnumConstants();
+      return all[(constant.ordinal() + 1) % all.length];
+    }
+    if (value instanceof Float number) {
+      return number == 0.5f ? 2f : 0.5f;
+    }
+    return value instanceof Boolean flag ? !flag : value instanceof Integer ? 2 : example;
   }
 
   @Test

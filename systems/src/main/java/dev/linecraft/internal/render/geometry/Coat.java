@@ -7,6 +7,7 @@ import com.badlogic.gdx.graphics.Texture;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.internal.render.model.LineItem;
+import dev.linecraft.internal.stroke.DrawnSpan;
 import dev.linecraft.style.Blending;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.EndCap;

@@ -2,6 +2,7 @@ package dev.linecraft.internal.render.geometry;
 
 import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.internal.render.model.LineItem;
+import dev.linecraft.internal.stroke.DrawnSpan;
 import dev.linecraft.style.Blending;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.Overlap;

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.internal.render.model.LineItem;
 import dev.linecraft.internal.render.model.TipItem;
+import dev.linecraft.internal.stroke.DrawnSpan;
 import dev.linecraft.style.CurveSpan;
 import dev.linecraft.style.Dashes;
 import dev.linecraft.style.StrokeStyle;

@@ -14,6 +14,7 @@ import dev.linecraft.internal.render.geometry.Tips;
 import dev.linecraft.internal.render.model.LineItem;
 import dev.linecraft.internal.render.model.Section;
 import dev.linecraft.internal.render.model.Sections;
+import dev.linecraft.internal.stroke.DrawnSpan;
 import dev.linecraft.style.Cap;
 import dev.linecraft.style.Dashes;
 import dev.linecraft.style.Join;
@@ -110,11 +111,11 @@ final class StrokePlanner {
     if (patterning != null && patterning.isCut) {
       Section section = coat.line.sections.items[index];
       int to = section.from + Math.max(1, section.segments);
-      if (patterning.span.misses(section.from, to)) {
+      if (!patterning.span.meets(section.from, to)) {
         return;
       }
       boolean isWhole =
-          patterning.span.holdsWithMargin(section.from, to, coat.line.sections.segments);
+          holdsWithMargin(patterning.span, section.from, to, coat.line.sections.segments);
       needs |= isWhole ? 0 : Feature.DETAILED;
     }
     FullPiece full = coat.piece(index);
@@ -140,6 +141,14 @@ final class StrokePlanner {
     }
     int unused = (needs & Feature.ATLAS) == 0 ? 0 : Feature.FOGGED | Feature.MASKED;
     out.add(piece.reserve(), needs & ~unused, cutout);
+  }
+
+  /** Whether some segments, and any that they may be joined to, are all drawn whole. */
+  private static boolean holdsWithMargin(DrawnSpan span, int from, int to, int segments) {
+    boolean atAnEnd = from < Section.SEGMENTS || to + Section.SEGMENTS > segments;
+    return atAnEnd
+        ? span.start <= 0 && span.end >= segments
+        : span.start <= from - Section.SEGMENTS && span.end >= to + Section.SEGMENTS;
   }
 
   /** The cheapest way to draw a flat piece that is seen face on. */

@@ -1,4 +1,4 @@
-package dev.linecraft.internal.tessellation;
+package dev.linecraft.internal.stroke;
 
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.Affine3;

@@ -1,66 +1,51 @@
-package dev.linecraft.picking;
+package dev.linecraft.internal.stroke;
+
+import static java.util.Objects.requireNonNull;
 
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.Affine3;
-import dev.linecraft.geometry.Bounds;
 import dev.linecraft.geometry.LinePath;
-import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Projection;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
-import dev.linecraft.internal.Welding;
 import dev.linecraft.internal.spatial.Sight;
 import dev.linecraft.style.Alignment;
+import dev.linecraft.style.StrokeStyle;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The centre line of a figure in a view: which part is drawn, and how its segments run and meet. As
- * in the shaders, directions lie on screen or in a flat line's plane, and lengths are pixels times
- * w.
+ * The centre line of a stroke in a view: how its segments run and meet. As in the shaders,
+ * directions lie on screen or in a flat line's plane, and lengths are pixels times w.
  */
-final class Centerline {
+public final class Centerline implements Ruler {
   /**
    * Just short of where facets are cut, so that rounding does not take the cap of a segment that is
    * cut here.
    */
   private static final double NEAR = 1 + Projection.NEAR_TOLERANCE / 2;
 
-  final Sight sight = new Sight();
+  /** A viewport of whole pixels is slightly out of proportion with its camera. */
+  private static final double FACE_ON = 0.0025;
 
-  /**
-   * The drawn part lies between two places, each a segment's index plus the share of the way along
-   * it.
-   */
-  double start;
+  public final Sight sight = new Sight();
+  public boolean isFlat;
 
-  double end;
-  boolean isFlat;
-  double pixelsPerUnit;
+  /** The direction of the entered segment. */
+  public double dx;
 
-  /** The part of the current segment that is drawn and before the camera. */
-  double from;
+  public double dy;
 
-  double to;
+  StyledLine line = new StyledLine(new PointList(), null, new StrokeStyle());
 
-  /** Its direction. */
-  double dx;
-
-  double dy;
-
-  /** Whether it has no length, or is seen end on. */
-  boolean isPoint;
-
-  int segment;
-  PointList points = new PointList();
-  @Nullable LinePath path;
-  Affine3 matrix = new Affine3();
+  private final DashMeasure dashes = new DashMeasure();
+  private Part part = new Part();
+  private double pixelsPerUnit;
 
   /** The direction that {@link #measure} found. */
-  double headingX;
+  private double headingX;
 
-  double headingY;
+  private double headingY;
   private double headingLength;
   private double flatLength;
 
@@ -76,15 +61,16 @@ final class Centerline {
   private final Vector3 planeY = new Vector3();
   private final Vector3 turned = new Vector3();
 
-  /** Looks at a figure's whole draw range. */
-  void set(Figure figure, View view) {
-    points = figure.points;
-    path = figure.path;
-    matrix = figure.matrix;
-    sight.set(view, points.space(), matrix);
-    Projection projection = view.projection(points.space());
-    pixelsPerUnit = projection.pixelsPerUnit();
-    isFlat = figure.style.alignment() == Alignment.FLAT && points.space() == Space.WORLD;
+  void set(StyledLine newLine, boolean isLevel, View view) {
+    line = newLine;
+    Affine3 matrix = line.matrix;
+    Space space = line.points.space();
+    sight.set(view, space, matrix);
+    pixelsPerUnit = view.projection(space).pixelsPerUnit();
+    isFlat = line.style.alignment() == Alignment.FLAT && space == Space.WORLD;
+    if (line.style.dashes() != null || line.isEvenTip) {
+      dashes.set(matrix, isLevel, line.screenIn(view), isFlat);
+    }
     Arrays.fill(axisX, 0);
     Arrays.fill(axisY, 0);
     axisX[0] = 1;
@@ -96,32 +82,37 @@ final class Centerline {
       toClip(view, planeX, flatX);
       toClip(view, planeY, flatY);
     }
-    findRange();
   }
 
-  /** Goes to a segment or a dot. Returns whether any of it is drawn and before the camera. */
-  boolean enter(int index) {
-    segment = index;
-    from = Math.max(0, start - index);
-    to = Math.min(1, end - index);
-    if (to <= from) {
-      return false;
-    }
-    sight.project(points, startOf(index), origin);
-    sight.project(points, endOf(index), step);
+  /** Whether the ink lies parallel to the screen, as all does that is not flat. */
+  public boolean isFaceOn() {
+    return !isFlat
+        || (flatX[3] == 0
+            && flatY[3] == 0
+            && Math.abs(Math.hypot(flatX[0], flatX[1]) - 1) < FACE_ON
+            && Math.abs(Math.hypot(flatY[0], flatY[1]) - 1) < FACE_ON);
+  }
+
+  /** Cuts a part at the near plane, unless it lies flat and may show where its middle does not. */
+  @Override
+  public boolean enter(Part entered) {
+    part = entered;
+    int index = part.segment;
+    sight.project(line.points, startOf(index), origin);
+    sight.project(line.points, endOf(index), step);
     double nearStart = origin[2] + NEAR * origin[3];
     double nearEnd = step[2] + NEAR * step[3];
     if (!isFlat && (nearStart < 0 || nearEnd < 0)) {
       double share = nearStart / (nearStart - nearEnd);
-      from = nearStart < 0 ? Math.max(from, nearEnd < 0 ? 1 : share) : from;
-      to = nearEnd < 0 ? Math.min(to, share) : to;
+      part.from = nearStart < 0 ? Math.max(part.from, nearEnd < 0 ? 1 : share) : part.from;
+      part.to = nearEnd < 0 ? Math.min(part.to, share) : part.to;
     }
     stepOf(index, step);
-    isPoint = !measure(index, from);
+    boolean isPoint = !measure(index, part.from);
+    part.isPoint = isPoint;
     flatLength = headingLength;
     dx = isPoint ? 1 : headingX;
     dy = isPoint ? 0 : headingY;
-
     // A flat segment that slopes lies in a plane of its own.
     for (int i = 0; i < 4 && isFlat; i++) {
       double left = flatY[i] * dx - flatX[i] * dy;
@@ -129,18 +120,67 @@ final class Centerline {
       axisX[i] = ahead * dx - left * dy;
       axisY[i] = ahead * dy + left * dx;
     }
-    return to > from;
+    return part.to > part.from;
+  }
+
+  @Override
+  public boolean hasLength(int segment) {
+    return true;
+  }
+
+  @Override
+  public boolean turn(End end) {
+    boolean sharesPlane = !isFlat || !(slopes(end.neighbour) || slopes(part.segment));
+    if (part.isPoint || !sharesPlane || !measure(end.neighbour, end.along)) {
+      return false;
+    }
+    end.turn(dx, dy, headingX, headingY);
+    return true;
+  }
+
+  @Override
+  public double pixelsAt(double along) {
+    return unitAt(along) / wAt(along);
+  }
+
+  /** On screen it is measured from the segment's end if its start is behind the camera. */
+  @Override
+  public double distanceAt(int segment, double along) {
+    LinePath path = requireNonNull(line.path);
+    if (!dashes.isOnScreen || along == 0 || along == 1) {
+      return dashes.distanceAt(path, segment, along);
+    }
+    boolean isStartSeen = origin[2] + NEAR * origin[3] >= 0;
+    return dashes.distanceTo(path, segment)
+        + (isStartSeen ? between(along, 0) : -between(along, 1)) / wAt(along);
+  }
+
+  @Override
+  public double placeBetween(double from, double to, double share) {
+    double near = dashes.isOnScreen ? share * wAt(from) : share;
+    double far = dashes.isOnScreen ? (1 - share) * wAt(to) : 1 - share;
+    return from + (to - from) * near / (near + far);
+  }
+
+  /** The length of the width's unit at a place. */
+  public double unitAt(double along) {
+    return line.isInWorldUnits() ? pixelsPerUnit : wAt(along);
+  }
+
+  /** Like {@link #at}, for an offset along the segment and to its left. */
+  public double[] beside(double along, double ahead, double left, double[] out) {
+    return at(along, ahead * dx - left * dy, ahead * dy + left * dx, out);
   }
 
   /**
    * Finds the heading of a segment that touches a place on the current one. Returns whether it has
    * one.
    */
-  boolean measure(int index, double along) {
+  private boolean measure(int index, double along) {
     stepOf(index, other);
     at(along, 0, 0, here);
     if (isFlat) {
-      matrix.applyToDirection(turned);
+      line.matrix.applyToDirection(turned);
     }
     headingX =
         isFlat ? turned.dot(planeX) * pixelsPerUnit : other[0] * here[3] - here[0] * other[3];
@@ -159,14 +199,15 @@ final class Centerline {
    * Writes the clip coordinates of an offset from a place on the segment to {@code out}, and
    * returns that.
    */
-  double[] at(double along, double x, double y, double[] out) {
+  public double[] at(double along, double x, double y, double[] out) {
     for (int i = 0; i < 4; i++) {
       out[i] = origin[i] + along * step[i] + x * axisX[i] + y * axisY[i];
     }
     return out;
   }
 
-  double wAt(double along) {
+  /** The w of a place. */
+  public double wAt(double along) {
     return origin[3] + along * step[3];
   }
 
@@ -190,8 +231,10 @@ final class Centerline {
   }
 
   /** The place on the segment, or on its extension, that a pixel lies beside. */
-  double placeOf(double x, double y) {
-    if (isPoint) {
+  public double placeOf(double x, double y) {
+    double from = part.from;
+    double to = part.to;
+    if (part.isPoint) {
       return from;
     }
     if (isFlat) {
@@ -208,23 +251,19 @@ final class Centerline {
   }
 
   /** How far a place is ahead of a pixel, along the segment's direction on screen, times its w. */
-  double ahead(double along, double x, double y) {
+  private double ahead(double along, double x, double y) {
     at(along, 0, 0, here);
     return (here[0] - x * here[3]) * dx + (here[1] - y * here[3]) * dy;
   }
 
   /** The pixels from the segment's line on screen to a pixel. */
-  double across(double x, double y) {
-    at(from, 0, 0, here);
+  public double across(double x, double y) {
+    at(part.from, 0, 0, here);
     return Math.abs((here[0] / here[3] - x) * dy - (here[1] / here[3] - y) * dx);
   }
 
-  boolean isBeforeCamera(double along) {
-    return at(along, 0, 0, here)[2] + NEAR * here[3] >= 0;
-  }
-
   /** The pixels from a place to a pixel. */
-  double distance(double along, double x, double y) {
+  public double distance(double along, double x, double y) {
     at(along, 0, 0, here);
     double u = here[0] / here[3] - x;
     double v = here[1] / here[3] - y;
@@ -232,91 +271,55 @@ final class Centerline {
   }
 
   /** The length on screen between two places on the segment, at the scale of the first. */
-  double between(double one, double another) {
+  private double between(double one, double another) {
     at(another, 0, 0, other);
     return other[3] > 0
         ? distance(one, other[0] / other[3], other[1] / other[3]) * wAt(one)
         : Double.POSITIVE_INFINITY;
   }
 
-  /** How much a radius grows for each unit of length, from one place to a later one. */
-  double growth(double one, double first, double another, double last) {
-    return isFlat
-        ? (last - first) / (flatLength * (another - one))
-        : (last * wAt(one) / wAt(another) - first) / between(one, another);
+  /** The length between two places on the segment, at the scale of the first. */
+  public double lengthOf(double one, double another) {
+    return isFlat ? flatLength * Math.abs(another - one) : between(one, another);
+  }
+
+  /** The length of the neighbour at a join, as it starts out from there. */
+  public double roomBeyond(End end) {
+    measure(end.neighbour, end.along);
+    return isFlat ? headingLength : headingLength / Math.abs(wAt(end.along) + end.way * other[3]);
+  }
+
+  /** How much a radius grows for each unit of length, from one place to another. */
+  public double growth(double one, double first, double another, double last) {
+    return ((isFlat ? last : last * wAt(one) / wAt(another)) - first) / lengthOf(one, another);
   }
 
   /**
-   * The drawn segment that the current one runs on into, forwards for 1 and backwards for -1; -1 if
-   * there is none.
+   * Writes a place on a segment, with the line's matrix applied, to {@code out} and returns that.
    */
-  int neighbour(int way) {
-    if (path == null || (way < 0 ? from > 0 : to < 1)) {
-      return -1;
-    }
-    int count = path.segmentCount();
-    boolean isDiscrete = path.type() == LineType.DISCRETE;
-    int next = segment;
-    for (int tried = 1; tried < count; tried++) {
-      next = path.isClosed() ? Math.floorMod(next + way, count) : next + way;
-      if (next < 0 || next == count) {
-        return -1;
-      }
-      if (!isEmpty(next) || isDiscrete) {
-        boolean touches =
-            !isEmpty(next)
-                && Welding.same(
-                    points.items(),
-                    endOf(way < 0 ? next : segment),
-                    startOf(way < 0 ? segment : next));
-        return touches
-                && (way < 0 ? start < next + 1 && end >= next + 1 : start <= next && end > next)
-            ? next
-            : -1;
-      }
-    }
-    return -1;
-  }
-
-  /**
-   * Whether the current segment is a repeated point, which the line passes over. A line that is all
-   * in one place has its first.
-   */
-  boolean isPassedOver(Bounds bounds) {
-    return path != null
-        && path.type() != LineType.DISCRETE
-        && isEmpty(segment)
-        && (segment > 0 || bounds.diagonal() > 0);
-  }
-
-  boolean isEmpty(int index) {
-    return Welding.same(points.items(), startOf(index), endOf(index));
+  public Vector3 pointAt(int index, double along, Vector3 out) {
+    LinePath path = line.path;
+    return line.matrix.applyTo(
+        path == null || path.segmentCount() == 0
+            ? line.points.point(index, out)
+            : path.pointOn(index, along, out));
   }
 
   /** Whether a segment leaves the XY plane. */
-  boolean slopes(int index) {
-    return points.z(startOf(index)) != points.z(endOf(index));
-  }
-
-  /**
-   * Writes a place on a segment, in the figure's own coordinates, to {@code out} and returns that.
-   */
-  Vector3 pointAt(int index, double along, Vector3 out) {
-    return path == null || path.segmentCount() == 0
-        ? points.point(index, out)
-        : path.pointOn(index, along, out);
+  private boolean slopes(int index) {
+    return line.points.z(startOf(index)) != line.points.z(endOf(index));
   }
 
   private int startOf(int index) {
-    return path == null ? index : path.startOf(index);
+    return line.path == null ? index : line.path.startOf(index);
   }
 
   private int endOf(int index) {
-    return path == null ? index : path.endOf(index);
+    return line.path == null ? index : line.path.endOf(index);
   }
 
   private void stepOf(int index, double[] out) {
-    float[] xyz = points.items();
+    float[] xyz = line.points.items();
     int a = 3 * startOf(index);
     int b = 3 * endOf(index);
     turned.set(xyz[b] - xyz[a], xyz[b + 1] - xyz[a + 1], xyz[b + 2] - xyz[a + 2]);
@@ -340,27 +343,5 @@ final class Centerline {
     }
     out[0] += out[3] * view.width() / 2;
     out[1] += out[3] * view.height() / 2;
-  }
-
-  private void findRange() {
-    if (path == null || path.segmentCount() == 0) {
-      start = path == null ? points.drawStart() : 0;
-      end = points.drawEnd() + 1;
-    } else if (path.drawFractionStart() > 0 || path.drawFractionEnd() < 1) {
-      start = placeAt(path, path.drawStartDistance());
-      end = placeAt(path, path.drawEndDistance());
-    } else {
-      int perSegment = path.type() == LineType.DISCRETE ? 2 : 1;
-      int first = (path.drawStart() + perSegment - 1) / perSegment;
-      int last = (path.drawEnd() + perSegment - 1) / perSegment;
-      start = first;
-      end = last;
-    }
-  }
-
-  private static double placeAt(LinePath line, double distance) {
-    int index = line.segmentAt((float) distance);
-    double size = line.distanceTo(index + 1) - line.distanceTo(index);
-    return index + (size == 0 ? 0 : (distance - line.distanceTo(index)) / size);
   }
 }
