@@ -1,9 +1,6 @@
 package dev.linecraft.scene;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.linecraft.format.InputException;
-import java.util.ArrayList;
+import dev.linecraft.internal.scene.json.Node;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of an object in a scene file. Every key that is not asked for is an error. */
 public final class SceneFields {
-  private final SceneValue object;
-  private final Map<String, SceneValue> members;
+  private final Node object;
+  private final Map<String, Node> members;
   private final Map<String, Consumer<SceneValue>> readers = new LinkedHashMap<>();
 
-  SceneFields(SceneValue object, Map<String, SceneValue> members) {
+  SceneFields(Node object) {
     this.object = object;
-    this.members = members;
+    members = object.members();
   }
 
   /** Names a key, and what to do with its value if it is there. */
@@ -28,9 +25,7 @@ public final class SceneFields {
 
   /** Refuses an object that has both of two keys. */
   public SceneFields either(String one, String other) {
-    if (has(one) && has(other)) {
-      throw object.fault("it has both \"" + one + "\" and \"" + other + "\"; give one of them");
-    }
+    object.either(one, other);
     return this;
   }
 
@@ -41,40 +36,18 @@ public final class SceneFields {
 
   /** The value under a key, or null if there is none. */
   public @Nullable SceneValue get(String key) {
-    return members.get(key);
-  }
-
-  /** Takes out the keys that have not been named, and tells of each. */
-  void skipUnknown(Consumer<String> warn) {
-    for (String key : new ArrayList<>(members.keySet())) {
-      if (!readers.containsKey(key)) {
-        warn.accept(String.valueOf(unknown(key, requireNonNull(members.remove(key))).getMessage()));
-      }
-    }
-  }
-
-  private InputException unknown(String key, SceneValue value) {
-    return value.fault(
-        "unknown key " + InputException.quote(key) + Spelling.hint(key, readers.keySet()));
+    Node member = members.get(key);
+    return member == null ? null : new SceneValue(member);
   }
 
   /** Refuses unknown keys, and then reads the others in the order they were named. */
   public void read() {
-    members.forEach(
-        (key, value) -> {
-          if (!readers.containsKey(key)) {
-            throw unknown(key, value);
-          }
-        });
+    object.allowOnly(readers.keySet(), null);
     readers.forEach(
         (key, reader) -> {
-          SceneValue value = members.get(key);
-          if (value != null) {
-            value.checked(
-                () -> {
-                  reader.accept(value);
-                  return value;
-                });
+          Node member = members.get(key);
+          if (member != null) {
+            member.check(() -> reader.accept(new SceneValue(member)));
           }
         });
   }

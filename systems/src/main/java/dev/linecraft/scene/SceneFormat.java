@@ -10,17 +10,22 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.linecraft.format.AtomicFiles;
 import dev.linecraft.format.InputException;
 import dev.linecraft.format.InputFiles;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.scene.declare.EntityKey;
+import dev.linecraft.internal.scene.declare.Keys;
+import dev.linecraft.internal.scene.declare.PlainComponent;
+import dev.linecraft.internal.scene.json.TextHandle;
+import dev.linecraft.internal.scene.keys.EntityKeys;
+import dev.linecraft.internal.scene.keys.PointSources;
+import dev.linecraft.internal.scene.save.LeftOut;
+import dev.linecraft.internal.scene.save.SceneWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,17 +33,12 @@ import org.jspecify.annotations.Nullable;
  * Once it is set up, several threads may read with it.
  */
 public final class SceneFormat {
-  final Map<String, KeyReader> readers = new LinkedHashMap<>();
-  final List<ComponentKey<?>> writers = new ArrayList<>();
-  final Set<Class<? extends Component>> leftOut = new HashSet<>();
-  final List<BiPredicate<Entity, Component>> generatedComponents = new ArrayList<>();
-  final List<Predicate<Entity>> generatedEntities = new ArrayList<>();
-  @Nullable Consumer<String> warn;
+  private final EntityKeys keys = new EntityKeys();
+  private final LeftOut leftOut = new LeftOut();
+  private @Nullable Consumer<String> warn;
 
   /** A format with Linecraft's own keys. */
-  public SceneFormat() {
-    ComponentWriters.addTo(writers);
-  }
+  public SceneFormat() {}
 
   /**
    * Passes over unknown keys of the scene and of its entities, where they would be errors, and
@@ -59,22 +59,19 @@ public final class SceneFormat {
       String key, Class<C> type, KeyReader reader, KeyWriter<C> writer) {
     requireNonNull(reader, "reader");
     requireNonNull(writer, "writer");
-    if (key.isEmpty() || key.equals("id")) {
-      throw new IllegalArgumentException(
-          "the key " + InputException.quote(key) + " cannot be registered; choose another");
-    }
-    for (ComponentKey<?> other : writers) {
-      if (other.key().equals(key) || other.type() == type) {
-        throw new IllegalArgumentException(
-            "the key "
-                + InputException.quote(other.key())
-                + " is registered for "
-                + other.type().getName()
-                + " already; each key and each class can be registered once");
-      }
-    }
-    readers.put(key, reader);
-    writers.add(new ComponentKey<>(key, type, writer));
+    keys.add(
+        EntityKey.undeclared(
+            key,
+            type,
+            value -> {
+              ScenePart part = reader.read(new SceneValue(value));
+              return (entity, instance) -> part.addTo(entity, (SceneInstance) instance.handle);
+            },
+            (component, saving) -> {
+              SceneOutput out = new SceneOutput(saving);
+              writer.write(component, out);
+              return out.written();
+            }));
     return this;
   }
 
@@ -87,27 +84,47 @@ public final class SceneFormat {
    *     class is taken
    */
   public <C extends Component> SceneFormat register(String key, Class<C> type) {
-    PlainComponent<C> plain = new PlainComponent<>(type);
-    return register(key, type, plain, plain);
+    Keys<C> fields = PlainComponent.keys(type);
+    return declare(key, type, () -> fields, "");
+  }
+
+  /** Adds one of the library's own keys to entities. */
+  @Internal
+  public <C extends Component> SceneFormat declare(
+      String key, Class<C> type, Supplier<Keys<? super C>> fields, String description) {
+    keys.add(new EntityKey<>(key, type, fields, description));
+    return this;
+  }
+
+  /** The keys of an entity, in the order that they are read and saved. */
+  @Internal
+  public List<EntityKey<?>> entityKeys() {
+    return keys.all();
+  }
+
+  /** The keys of a scene, which lead to all others. */
+  @Internal
+  public Keys<Scene> sceneKeys() {
+    return SceneKeys.of(keys, warn);
   }
 
   /** Saves no component of a class, where it would be refused for having no key. */
   public SceneFormat leaveOut(Class<? extends Component> type) {
-    leftOut.add(requireNonNull(type, "type"));
-    return this;
+    requireNonNull(type, "type");
+    return leaveOutComponents((entity, component) -> component.getClass() == type);
   }
 
   /**
    * Saves no component that passes a test, as for one that a system makes from the entity's others.
    */
   public SceneFormat leaveOutComponents(BiPredicate<Entity, Component> test) {
-    generatedComponents.add(requireNonNull(test, "test"));
+    leftOut.components.add(requireNonNull(test, "test"));
     return this;
   }
 
   /** Saves no entity that passes a test, as for those that a system makes again. */
   public SceneFormat leaveOutEntities(Predicate<Entity> test) {
-    generatedEntities.add(requireNonNull(test, "test"));
+    leftOut.entities.add(requireNonNull(test, "test"));
     return this;
   }
 
@@ -119,12 +136,12 @@ public final class SceneFormat {
    */
   public Scene read(FileHandle file) {
     if (isScene(file)) {
-      return new SceneReader(this, file).read();
+      return SceneKeys.read(sceneKeys(), file);
     }
-    if (!PointFiles.isKnown(file)) {
+    if (!PointSources.isKnown(file)) {
       throw new InputException(
           file,
-          "its extension is not known here; a scene is a .json file, and " + PointFiles.KINDS);
+          "its extension is not known here; a scene is a .json file, and " + PointSources.KINDS);
     }
     return PointFiles.asScene(file);
   }
@@ -136,7 +153,7 @@ public final class SceneFormat {
    * @throws InputException if the text is malformed
    */
   public Scene read(String json, FileHandle asIf) {
-    return new SceneReader(this, new TextHandle(json, asIf)).read();
+    return SceneKeys.read(sceneKeys(), new TextHandle(json, asIf));
   }
 
   /**
@@ -150,9 +167,9 @@ public final class SceneFormat {
    *     no path
    */
   public String write(World world, Scene settings, FileHandle asIf) {
-    return new SceneWriter(
-            this, requireNonNull(world, "world"), requireNonNull(settings, "settings"), asIf)
-        .write();
+    requireNonNull(world, "world");
+    requireNonNull(settings, "settings");
+    return SceneKeys.write(sceneKeys(), keys, settings, new SceneWriter(world, asIf, leftOut));
   }
 
   /**

@@ -2,46 +2,29 @@ package dev.linecraft.scene;
 
 import com.artemis.World;
 import dev.linecraft.Lines;
-import dev.linecraft.format.InputException;
-import java.util.HashMap;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.scene.load.Instance;
 import java.util.List;
-import java.util.Map;
 
 /** The entities that one {@link Scene#addTo} made. */
 public final class SceneInstance {
-  private final Lines lines;
+  private final Instance instance;
   private final int[] entities;
-  private final Map<String, Integer> identified = new HashMap<>();
-  private final Map<String, Integer> named = new HashMap<>();
-
-  private final World world;
 
   SceneInstance(World world, Lines lines, List<SceneEntity> descriptions) {
-    this.world = world;
-    this.lines = lines;
-    entities = new int[descriptions.size()];
-    for (int i = 0; i < entities.length; i++) {
-      entities[i] = lines.create().id();
-      String id = descriptions.get(i).id();
-      if (id != null) {
-        identified.put(id, entities[i]);
-      }
-      String name = descriptions.get(i).name();
-      if (name != null) {
-        named.putIfAbsent(name, entities[i]);
-        lines.edit(entities[i]).name(name);
-      }
-    }
+    instance = new Instance(world, lines, this);
+    entities =
+        descriptions.stream().mapToInt(each -> instance.create(each.name(), each.id())).toArray();
   }
 
   /** The world that they are in. */
   public World world() {
-    return world;
+    return instance.world;
   }
 
   /** The entry point of their world. */
   public Lines lines() {
-    return lines;
+    return instance.lines;
   }
 
   /** All of them, in the scene's order. */
@@ -51,19 +34,12 @@ public final class SceneInstance {
 
   /** The first one with a name. */
   public int entity(String name) {
-    Integer entity = named.get(name);
-    if (entity == null) {
-      throw new IllegalArgumentException(
-          "the scene has no entity named "
-              + InputException.quote(name)
-              + Spelling.hint(name, named.keySet()));
-    }
-    return entity;
+    return instance.named(name);
   }
 
-  /** The one with an id, or else with a name. */
-  int referredTo(String label) {
-    Integer entity = identified.get(label);
-    return entity == null ? entity(label) : entity;
+  /** The instance as the library's own keys use it. */
+  @Internal
+  public Instance unwrap() {
+    return instance;
   }
 }

@@ -8,11 +8,15 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.PointList;
+import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.scene.declare.ValueType;
+import dev.linecraft.internal.scene.json.JsonText;
+import dev.linecraft.internal.scene.save.Saving;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,20 +29,18 @@ import org.jspecify.annotations.Nullable;
  * with no loss.
  */
 public final class SceneOutput {
-  final Map<String, Object> members = new LinkedHashMap<>();
-  final SceneWriter writer;
-  @Nullable Object replacement;
-  boolean isOmitted;
-  private final @Nullable Entity owner;
+  private final Map<String, Object> members = new LinkedHashMap<>();
+  private final Saving saving;
+  private @Nullable Object replacement;
+  private boolean isOmitted;
 
-  SceneOutput(SceneWriter writer, @Nullable Entity owner) {
-    this.writer = writer;
-    this.owner = owner;
+  SceneOutput(Saving saving) {
+    this.saving = saving;
   }
 
   /** The entity that is being saved, which leads to its world and its other components. */
   public Entity entity() {
-    return requireNonNull(owner);
+    return saving.entity();
   }
 
   /** Adds a member. Null adds nothing. */
@@ -51,7 +53,7 @@ public final class SceneOutput {
 
   /** Adds a member, unless it equals what the reader assumes without it. */
   public SceneOutput put(String key, @Nullable Object value, @Nullable Object byDefault) {
-    return isSame(value, byDefault) ? this : put(key, value);
+    return JsonText.isSame(value, byDefault) ? this : put(key, value);
   }
 
   /**
@@ -59,7 +61,7 @@ public final class SceneOutput {
    * adds nothing.
    */
   public SceneOutput putEntity(String key, int entity) {
-    return put(key, writer.label(entity));
+    return put(key, saving.writer().label(entity));
   }
 
   /** Makes this a value other than an object. */
@@ -69,10 +71,24 @@ public final class SceneOutput {
 
   /** A new, empty object, to be put in this one or in a list. */
   public SceneOutput object() {
-    return new SceneOutput(writer, owner);
+    return new SceneOutput(saving);
   }
 
-  Object content() {
+  /**
+   * Makes this a reference for {@link SceneValue#entity}. With a negative id, or that of a deleted
+   * entity, the key is left out.
+   */
+  public void setEntity(int entity) {
+    replacement = saving.writer().label(entity);
+    isOmitted = replacement == null;
+  }
+
+  /** Null if the key is left out. */
+  @Nullable Object written() {
+    return isOmitted ? null : content();
+  }
+
+  private Object content() {
     return replacement == null ? members : replacement;
   }
 
@@ -82,28 +98,19 @@ public final class SceneOutput {
       items.forEach(item -> list.add(plain(requireNonNull(item, "an item of a list"))));
       return list;
     }
-    return value instanceof FileHandle file
-        ? writer.path(file)
-        : value instanceof SceneOutput ? value : JsonText.plain(value);
+    if (value instanceof SceneOutput output) {
+      // It may be filled in after it is put here.
+      return (Supplier<Object>) output::content;
+    }
+    return value instanceof FileHandle file ? saving.writer().path(file) : JsonText.plain(value);
   }
 
-  static boolean isSame(@Nullable Object one, @Nullable Object other) {
-    if (one instanceof Color && other instanceof Color) {
-      // Color.equals compares only eight bits a part.
-      return JsonText.plain(one).equals(JsonText.plain(other));
+  /** Adds a member as one of the library's own types writes it. */
+  @Internal
+  public <V> void putAs(String key, ValueType<V> type, V value) {
+    Object written = type.write(value, saving);
+    if (written != null) {
+      members.put(key, written);
     }
-    if ((one instanceof Float || one instanceof Double) && other instanceof Number number) {
-      return Double.compare(((Number) one).doubleValue(), number.doubleValue()) == 0;
-    }
-    return Objects.deepEquals(one, other);
-  }
-
-  /**
-   * Makes this a reference for {@link SceneValue#entity}. With a negative id, or that of a deleted
-   * entity, the key is left out.
-   */
-  public void setEntity(int entity) {
-    replacement = writer.label(entity);
-    isOmitted = replacement == null;
   }
 }

@@ -3,6 +3,7 @@ package dev.linecraft.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.files.FileHandle;
+import dev.linecraft.internal.scene.json.JsonTree;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

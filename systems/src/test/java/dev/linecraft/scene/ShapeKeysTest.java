@@ -13,6 +13,7 @@ import dev.linecraft.Lines;
 import dev.linecraft.component.Points;
 import dev.linecraft.format.InputException;
 import dev.linecraft.geometry.LinePath;
+import dev.linecraft.internal.scene.keys.Formula;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

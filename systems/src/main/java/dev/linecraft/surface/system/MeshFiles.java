@@ -2,10 +2,9 @@ package dev.linecraft.surface.system;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
-import dev.linecraft.format.InputException;
 import dev.linecraft.format.InputFiles;
 import dev.linecraft.format.ObjFile;
-import dev.linecraft.scene.SceneValue;
+import dev.linecraft.internal.scene.json.Node;
 import dev.linecraft.surface.TriangleSurface;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
@@ -35,7 +34,7 @@ final class MeshFiles {
         : Gdx.files.getFileHandle(path, shape.fileType());
   }
 
-  synchronized TriangleSurface read(SceneValue path) {
+  synchronized TriangleSurface read(Node path) {
     FileHandle file = path.file();
     if (!InputFiles.extension(file).equals("obj")) {
       throw path.fault("it must be a mesh, in a file that ends in .obj");
@@ -45,11 +44,7 @@ final class MeshFiles {
     WeakReference<TriangleSurface> known = loaded.get(stamp);
     TriangleSurface shape = known == null ? null : known.get();
     if (shape == null) {
-      try {
-        shape = load(file);
-      } catch (InputException inner) {
-        throw path.fault(String.valueOf(inner.getMessage()));
-      }
+      shape = path.load(MeshFiles::load);
       loaded.put(stamp, new WeakReference<>(shape));
     }
     return shape;

@@ -1,14 +1,22 @@
 package dev.linecraft.surface.system;
 
+import static dev.linecraft.internal.scene.declare.SceneValues.ENTITY;
+import static dev.linecraft.internal.scene.declare.SceneValues.FILE;
+import static dev.linecraft.internal.scene.declare.SceneValues.INTEGER;
+import static dev.linecraft.internal.scene.declare.SceneValues.NUMBER;
+import static dev.linecraft.internal.scene.declare.SceneValues.PRECISE;
+import static dev.linecraft.internal.scene.declare.SceneValues.choice;
+import static dev.linecraft.internal.scene.declare.SceneValues.notNegative;
+
 import com.artemis.World;
-import dev.linecraft.internal.Require;
-import dev.linecraft.scene.SceneFields;
+import dev.linecraft.internal.scene.declare.Given;
+import dev.linecraft.internal.scene.declare.Keys;
+import dev.linecraft.internal.scene.declare.ValueType;
+import dev.linecraft.internal.scene.json.Node;
+import dev.linecraft.internal.scene.load.Instance;
+import dev.linecraft.internal.scene.load.Part;
 import dev.linecraft.scene.SceneFormat;
-import dev.linecraft.scene.SceneInstance;
-import dev.linecraft.scene.SceneOutput;
-import dev.linecraft.scene.ScenePart;
-import dev.linecraft.scene.SceneReference;
-import dev.linecraft.scene.SceneValue;
+import dev.linecraft.surface.Ground;
 import dev.linecraft.surface.TriangleRings;
 import dev.linecraft.surface.TriangleSurface;
 import dev.linecraft.surface.component.Drape;
@@ -16,6 +24,7 @@ import dev.linecraft.surface.component.Highlight;
 import dev.linecraft.surface.component.Section;
 import dev.linecraft.surface.component.ShortestPath;
 import dev.linecraft.surface.component.Surface;
+import dev.linecraft.surface.component.SurfaceLine;
 import dev.linecraft.terrain.HeightMap;
 import dev.linecraft.terrain.system.HeightMapKeys;
 import java.util.function.Function;
@@ -27,7 +36,11 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 public final class SurfaceKeys {
-  private final MeshFiles meshes = new MeshFiles();
+  private static final String FILE_NOTE = "A mesh file, relative to the scene.";
+  private static final String SURFACE_NOTE = "The name of an entity with a surface.";
+
+  private final ValueType<TriangleSurface> mesh =
+      FILE.readBy(new MeshFiles()::read).writtenAs((shape, out) -> MeshFiles.fileOf(shape));
 
   private SurfaceKeys() {}
 
@@ -35,94 +48,143 @@ public final class SurfaceKeys {
   public static SceneFormat addTo(SceneFormat format) {
     SurfaceKeys keys = new SurfaceKeys();
     return format
-        .register(
-            "surface",
-            Surface.class,
-            keys::readSurface,
-            (surface, out) ->
-                out.put(
-                    "file",
-                    surface.shape().triangleCount() == 0 && surface.shape().path() == null
-                        ? null
-                        : MeshFiles.fileOf(surface.shape())))
-        .register("drape", Drape.class, keys::readDrape, SurfaceKeys::writeDrape)
-        .register(
+        .declare("surface", Surface.class, keys::surface, "A mesh for lines to lie on.")
+        .declare("drape", Drape.class, keys::drape, "Lays another line on the ground.")
+        .declare(
             "shortestPath",
             ShortestPath.class,
-            SurfaceKeys::readPath,
-            (path, out) ->
-                out.putEntity("surface", path.surface)
-                    .putEntity("from", path.from)
-                    .putEntity("to", path.to)
-                    .put("offset", path.offset(), 0))
-        .register(
+            SurfaceKeys::path,
+            "Makes its line the shortest way over a surface.")
+        .declare(
             "section",
             Section.class,
-            SurfaceKeys::readSection,
-            (section, out) ->
-                out.putEntity("surface", section.surface)
-                    .putEntity("plane", section.plane)
-                    .put("offset", section.offset(), 0))
-        .register("highlight", Highlight.class, keys::readHighlight, SurfaceKeys::writeHighlight);
+            SurfaceKeys::section,
+            "Makes its line the cut of a surface by a plane.")
+        .declare(
+            "highlight",
+            Highlight.class,
+            keys::highlight,
+            "Outlines rings of triangles round one triangle.");
   }
 
-  private ScenePart readSurface(SceneValue object) {
-    SceneFields fields = object.fields();
-    fields.on("file", SceneValue::text).read();
-    TriangleSurface shape = mesh(fields);
-    return (entity, instance) -> {
-      Surface surface = instance.lines().obtain(entity.id(), Surface.class);
-      if (shape != null) {
-        surface.shape(shape);
-      }
-    };
+  private Keys<Surface> surface() {
+    return Keys.of(Surface::new)
+        .on("file", FILE_NOTE)
+        .is(mesh, Surface::shape, Surface::shape)
+        .withoutDefault()
+        .savedIf(surface -> surface.shape().triangleCount() > 0 || surface.shape().path() != null);
   }
 
-  private ScenePart readDrape(SceneValue object) {
-    SceneFields fields = object.fields();
-    float offset =
-        readLine(
-            fields
-                .on("file", SceneValue::text)
-                .on("map", value -> {})
-                .either("surface", "map")
-                .either("surface", "file")
-                .either("map", "file"),
-            "surface",
-            "source");
-    SceneReference surface = link(fields, "surface");
-    SceneReference source = link(fields, "source");
-    TriangleSurface shape = mesh(fields);
-    SceneValue heights = fields.get("map");
-    Function<SceneInstance, HeightMap> map = heights == null ? null : HeightMapKeys.read(heights);
-    return (entity, instance) -> {
-      Drape drape = instance.lines().obtain(entity.id(), Drape.class);
-      drape.offset(offset);
-      drape.source = source.in(instance);
-      int owner = surface.in(instance);
-      drape.ground =
-          owner >= 0
-              ? instance.lines().obtain(owner, Surface.class)
-              : map != null ? map.apply(instance) : shape;
-    };
+  private Keys<Drape> drape() {
+    ValueType<Surface> surface =
+        ENTITY
+            .readLate(SurfaceKeys::owned)
+            .writtenAs((ground, out) -> ENTITY.write(ownerOf(ground, out.writer().world), out));
+    return offset(
+            Keys.of(Drape::new)
+                .on("source", "The name of the entity whose line is draped.")
+                .is(ENTITY, d -> d.source, (d, id) -> d.source = id))
+        .on("surface", SURFACE_NOTE)
+        .is(surface, d -> d.ground instanceof Surface s ? s : null, (d, s) -> d.ground = s)
+        .on("file", FILE_NOTE)
+        .is(mesh, d -> d.ground instanceof TriangleSurface s ? s : null, (d, s) -> d.ground = s)
+        .savedFrom((drape, out) -> looseMesh(drape.ground, out.writer().world))
+        .on("map", HeightMapKeys.DESCRIPTION)
+        .is(
+            HeightMapKeys.type(),
+            d -> d.ground instanceof HeightMap map ? map : null,
+            (d, map) -> d.ground = map)
+        .oneOf("surface", "map", "file");
   }
 
-  private static void writeDrape(Drape drape, SceneOutput out) {
-    out.putEntity("source", drape.source).put("offset", drape.offset(), 0);
-    if (drape.ground instanceof Surface surface) {
-      int owner = ownerOf(surface, out.entity().getWorld());
-      out.putEntity("surface", owner)
-          .put("file", owner < 0 ? MeshFiles.fileOf(surface.shape()) : null);
-    } else if (drape.ground instanceof TriangleSurface shape) {
-      out.put("file", MeshFiles.fileOf(shape));
-    } else if (drape.ground instanceof HeightMap map) {
-      HeightMapKeys.write(map, out);
-    } else if (drape.ground != null) {
-      throw new IllegalArgumentException(
-          "its ground is a "
-              + drape.ground.getClass().getName()
-              + "; only meshes and height maps can be saved");
+  private static Keys<ShortestPath> path() {
+    return offset(
+        Keys.of(ShortestPath::new)
+            .on("surface", SURFACE_NOTE)
+            .is(ENTITY, p -> p.surface, (p, id) -> p.surface = id)
+            .on("from", "The name of the entity at the start.")
+            .is(ENTITY, p -> p.from, (p, id) -> p.from = id)
+            .on("to", "The name of the entity at the end.")
+            .is(ENTITY, p -> p.to, (p, id) -> p.to = id));
+  }
+
+  private static Keys<Section> section() {
+    return offset(
+        Keys.of(Section::new)
+            .on("surface", SURFACE_NOTE)
+            .is(ENTITY, s -> s.surface, (s, id) -> s.surface = id)
+            .on("plane", "The name of the entity whose transform places the plane.")
+            .is(ENTITY, s -> s.plane, (s, id) -> s.plane = id));
+  }
+
+  private Keys<Highlight> highlight() {
+    return Keys.of(Highlight::new)
+        .on("file", FILE_NOTE)
+        .gives(mesh, ofRings(TriangleRings::surface))
+        .on("triangle", "The triangle in the middle.")
+        .gives(INTEGER.atLeast(0), ofRings(rings -> rings.triangles(0)[0]))
+        .on("rings", "The rings round it.")
+        .gives(INTEGER.atLeast(0), ofRings(rings -> rings.count() - 1))
+        .byDefault(0)
+        .on("sharing", "What a triangle shares with the ring before.")
+        .gives(choice(TriangleRings.Sharing.values()), ofRings(TriangleRings::sharing))
+        .byDefault(TriangleRings.Sharing.VERTEX)
+        .on("interval", "Seconds from one ring to the next.")
+        .is(notNegative("the interval"), h -> h.interval, (h, seconds) -> h.interval = seconds)
+        .alwaysSaved()
+        .on("seconds", "How long a ring lasts.")
+        .is(notNegative("the seconds"), h -> h.seconds, (h, seconds) -> h.seconds = seconds)
+        .alwaysSaved()
+        .on("age", "The seconds so far.")
+        .is(PRECISE, h -> h.age, (h, age) -> h.age = age)
+        .after(SurfaceKeys::rings);
+  }
+
+  private static <L extends SurfaceLine> Keys<L> offset(Keys<L> keys) {
+    return keys.on("offset", "How far it is lifted off the surface.")
+        .is(NUMBER, L::offset, L::offset);
+  }
+
+  private static <V> Function<Highlight, @Nullable V> ofRings(Function<TriangleRings, V> getter) {
+    return highlight -> highlight.rings == null ? null : getter.apply(highlight.rings);
+  }
+
+  private static Part rings(Given<Highlight> given) {
+    if (given.has("file") != given.has("triangle")) {
+      throw given.value.fault("it needs both a \"file\" and a \"triangle\"");
     }
+    TriangleSurface shape = given.find("file", TriangleSurface.class);
+    TriangleRings rings =
+        shape == null
+            ? null
+            : new TriangleRings(
+                shape,
+                given.get("triangle", Integer.class),
+                given.get("rings", Integer.class),
+                given.get("sharing", TriangleRings.Sharing.class));
+    return (entity, instance) -> instance.lines.get(entity.id(), Highlight.class).rings = rings;
+  }
+
+  private static Function<Instance, Surface> owned(Node name) {
+    Function<Instance, Integer> owner = ENTITY.readForInstances(name);
+    return instance -> instance.lines.obtain(owner.apply(instance), Surface.class);
+  }
+
+  /** The mesh of a ground, unless that is an entity's or a height map. */
+  private static @Nullable TriangleSurface looseMesh(@Nullable Ground ground, World world) {
+    if (ground instanceof Surface surface) {
+      return ownerOf(surface, world) < 0 ? surface.shape() : null;
+    }
+    if (ground == null || ground instanceof HeightMap) {
+      return null;
+    }
+    if (ground instanceof TriangleSurface shape) {
+      return shape;
+    }
+    throw new IllegalArgumentException(
+        "its ground is a "
+            + ground.getClass().getName()
+            + "; only meshes and height maps can be saved");
   }
 
   private static int ownerOf(Surface surface, World world) {
@@ -134,106 +196,5 @@ public final class SurfaceKeys {
       }
     }
     return -1;
-  }
-
-  private static ScenePart readPath(SceneValue object) {
-    SceneFields fields = object.fields();
-    float offset = readLine(fields, "surface", "from", "to");
-    SceneReference surface = link(fields, "surface");
-    SceneReference from = link(fields, "from");
-    SceneReference to = link(fields, "to");
-    return (entity, instance) -> {
-      ShortestPath path = instance.lines().obtain(entity.id(), ShortestPath.class);
-      path.offset(offset);
-      path.surface = surface.in(instance);
-      path.from = from.in(instance);
-      path.to = to.in(instance);
-    };
-  }
-
-  private static ScenePart readSection(SceneValue object) {
-    SceneFields fields = object.fields();
-    float offset = readLine(fields, "surface", "plane");
-    SceneReference surface = link(fields, "surface");
-    SceneReference plane = link(fields, "plane");
-    return (entity, instance) -> {
-      Section section = instance.lines().obtain(entity.id(), Section.class);
-      section.offset(offset);
-      section.surface = surface.in(instance);
-      section.plane = plane.in(instance);
-    };
-  }
-
-  private ScenePart readHighlight(SceneValue object) {
-    Highlight model = new Highlight();
-    SceneFields fields = object.fields();
-    fields
-        .on("file", SceneValue::text)
-        .on("triangle", SceneValue::integer)
-        .on("rings", SceneValue::integer)
-        .on("sharing", SceneValue::text)
-        .on(
-            "interval",
-            value -> model.interval = Require.atLeast("the interval", value.number(), 0))
-        .on("seconds", value -> model.seconds = Require.atLeast("the seconds", value.number(), 0))
-        .on("age", value -> model.age = value.preciseNumber())
-        .read();
-    TriangleSurface shape = mesh(fields);
-    SceneValue triangle = fields.get("triangle");
-    SceneValue rings = fields.get("rings");
-    SceneValue sharing = fields.get("sharing");
-    if ((shape == null) != (triangle == null)) {
-      throw object.fault("it needs both a \"file\" and a \"triangle\"");
-    }
-    if (shape != null && triangle != null) {
-      model.rings =
-          new TriangleRings(
-              shape,
-              triangle.integer(),
-              rings == null ? 0 : rings.integer(),
-              sharing == null
-                  ? TriangleRings.Sharing.VERTEX
-                  : sharing.choice(TriangleRings.Sharing.class));
-    }
-    return (entity, instance) -> {
-      Highlight highlight = instance.lines().obtain(entity.id(), Highlight.class);
-      highlight.rings = model.rings;
-      highlight.interval = model.interval;
-      highlight.seconds = model.seconds;
-      highlight.age = model.age;
-    };
-  }
-
-  private static void writeHighlight(Highlight highlight, SceneOutput out) {
-    TriangleRings rings = highlight.rings;
-    if (rings != null) {
-      out.put("file", MeshFiles.fileOf(rings.surface()))
-          .put("triangle", rings.triangles(0)[0])
-          .put("rings", rings.count() - 1, 0)
-          .put("sharing", rings.sharing(), TriangleRings.Sharing.VERTEX);
-    }
-    out.put("interval", highlight.interval)
-        .put("seconds", highlight.seconds)
-        .put("age", highlight.age, 0);
-  }
-
-  /** Checks the members of a line on a surface, and returns its offset. */
-  private static float readLine(SceneFields fields, String... links) {
-    for (String key : links) {
-      fields.on(key, SceneValue::text);
-    }
-    fields.on("offset", SceneValue::number).read();
-    SceneValue offset = fields.get("offset");
-    return offset == null ? 0 : offset.number();
-  }
-
-  private static SceneReference link(SceneFields fields, String key) {
-    SceneValue name = fields.get(key);
-    return name == null ? instance -> -1 : name.entity();
-  }
-
-  private @Nullable TriangleSurface mesh(SceneFields fields) {
-    SceneValue file = fields.get("file");
-    return file == null ? null : meshes.read(file);
   }
 }

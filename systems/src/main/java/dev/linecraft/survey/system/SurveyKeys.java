@@ -1,25 +1,28 @@
 package dev.linecraft.survey.system;
 
+import static dev.linecraft.internal.scene.declare.SceneValues.BOOLEAN;
+import static dev.linecraft.internal.scene.declare.SceneValues.ENTITY;
+import static dev.linecraft.internal.scene.declare.SceneValues.INTEGER;
+import static dev.linecraft.internal.scene.declare.SceneValues.NUMBER;
+import static dev.linecraft.internal.scene.declare.SceneValues.TEXT;
+import static dev.linecraft.internal.scene.declare.SceneValues.anyOf;
+
 import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Line;
-import dev.linecraft.scene.SceneFields;
+import dev.linecraft.internal.scene.declare.Field;
+import dev.linecraft.internal.scene.declare.Given;
+import dev.linecraft.internal.scene.declare.Keys;
+import dev.linecraft.internal.scene.declare.ValueType;
+import dev.linecraft.internal.scene.json.Node;
+import dev.linecraft.internal.scene.load.Part;
 import dev.linecraft.scene.SceneFormat;
-import dev.linecraft.scene.SceneInstance;
-import dev.linecraft.scene.SceneOutput;
-import dev.linecraft.scene.ScenePart;
-import dev.linecraft.scene.SceneReference;
-import dev.linecraft.scene.SceneValue;
 import dev.linecraft.survey.component.AngleMeasure;
 import dev.linecraft.survey.component.DistanceMeasure;
 import dev.linecraft.survey.component.Measure;
 import dev.linecraft.survey.component.PlaneMeasure;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.ObjIntConsumer;
 
 /**
  * The scene keys {@code planeMeasure}, {@code angleMeasure} and {@code distanceMeasure}. Readings
@@ -31,151 +34,113 @@ public final class SurveyKeys {
   /** Registers the keys, and returns the format. */
   public static SceneFormat addTo(SceneFormat format) {
     return format
-        .register(
+        .declare(
             "planeMeasure",
             PlaneMeasure.class,
-            SurveyKeys::readPlane,
-            (plane, out) ->
-                writeLabel(
-                    plane,
-                    out.putEntity("a", plane.a)
-                        .putEntity("b", plane.b)
-                        .putEntity("c", plane.c)
-                        .put("normal", false)
-                        .putEntity("normal", plane.normal)
-                        .put("normalLength", plane.normalLength(), 0)))
-        .register(
+            SurveyKeys::plane,
+            "Measures the plane through three entities.")
+        .declare(
             "angleMeasure",
             AngleMeasure.class,
-            SurveyKeys::readAngle,
-            (angle, out) ->
-                writeLabel(
-                    angle,
-                    out.putEntity("plane", angle.plane)
-                        .putEntity("line", angle.line)
-                        .putEntity("from", angle.from)
-                        .putEntity("to", angle.to)
-                        .put("radius", angle.radius(), 0)))
-        .register(
+            SurveyKeys::angle,
+            "Measures the angle between a line and a plane.")
+        .declare(
             "distanceMeasure",
             DistanceMeasure.class,
-            SurveyKeys::readDistance,
-            (distance, out) ->
-                writeLabel(
-                    distance, out.putEntity("from", distance.from).putEntity("to", distance.to)));
+            SurveyKeys::distance,
+            "Measures the distance between two entities.");
   }
 
-  private static ScenePart readPlane(SceneValue object) {
-    Reading<PlaneMeasure> reading = new Reading<>(object, PlaneMeasure.class, new PlaneMeasure());
-    return reading
-        .link("a", (plane, id) -> plane.a = id)
-        .link("b", (plane, id) -> plane.b = id)
-        .link("c", (plane, id) -> plane.c = id)
-        .part("normal", (plane, id) -> plane.normal = id, Survey::createNormal)
-        .number("normalLength", PlaneMeasure::normalLength)
-        .read();
+  private static Keys<PlaneMeasure> plane() {
+    return labelled(
+        Keys.of(PlaneMeasure::new)
+            .on("a", "The name of the first corner.")
+            .is(ENTITY, m -> m.a, (m, id) -> m.a = id)
+            .on("b", "The name of the second corner.")
+            .is(ENTITY, m -> m.b, (m, id) -> m.b = id)
+            .on("c", "The name of the third corner.")
+            .is(ENTITY, m -> m.c, (m, id) -> m.c = id)
+            .on("normal", "The name of the entity that shows the normal, or whether to make one.")
+            .is(part(), m -> m.normal, (m, id) -> m.normal = id)
+            .byDefault(true)
+            .after(given -> make(given, "normal", PlaneMeasure.class, Survey::createNormal))
+            .on("normalLength", "The length of the drawn normal.")
+            .is(NUMBER.atLeast(0), PlaneMeasure::normalLength, PlaneMeasure::normalLength),
+        PlaneMeasure.class);
   }
 
-  private static ScenePart readAngle(SceneValue object) {
-    return new Reading<>(object, AngleMeasure.class, new AngleMeasure())
-        .link("plane", (angle, id) -> angle.plane = id)
-        .link("line", (angle, id) -> angle.line = id)
-        .link("from", (angle, id) -> angle.from = id)
-        .link("to", (angle, id) -> angle.to = id)
-        .number("radius", AngleMeasure::radius)
-        .read();
+  private static Keys<AngleMeasure> angle() {
+    return labelled(
+        Keys.of(AngleMeasure::new)
+            .on("plane", "The name of an entity with a planeMeasure.")
+            .is(ENTITY, m -> m.plane, (m, id) -> m.plane = id)
+            .on("line", "The name of an entity with a line, in place of from and to.")
+            .is(ENTITY, m -> m.line, (m, id) -> m.line = id)
+            .on("from", "The name of the entity at the line's start.")
+            .is(ENTITY, m -> m.from, (m, id) -> m.from = id)
+            .on("to", "The name of the entity at the line's end.")
+            .is(ENTITY, m -> m.to, (m, id) -> m.to = id)
+            .on("radius", "The radius of the drawn arc.")
+            .is(NUMBER.atLeast(0), AngleMeasure::radius, AngleMeasure::radius),
+        AngleMeasure.class);
   }
 
-  private static ScenePart readDistance(SceneValue object) {
-    return new Reading<>(object, DistanceMeasure.class, new DistanceMeasure())
-        .link("from", (distance, id) -> distance.from = id)
-        .link("to", (distance, id) -> distance.to = id)
-        .read();
+  private static Keys<DistanceMeasure> distance() {
+    return labelled(
+        Keys.of(DistanceMeasure::new)
+            .on("from", "The name of the entity at one end.")
+            .is(ENTITY, m -> m.from, (m, id) -> m.from = id)
+            .on("to", "The name of the entity at the other end.")
+            .is(ENTITY, m -> m.to, (m, id) -> m.to = id),
+        DistanceMeasure.class);
   }
 
-  private static void writeLabel(Measure measure, SceneOutput out) {
-    out.put("label", false)
-        .putEntity("label", measure.label)
-        .put("decimals", measure.decimals())
-        .put("suffix", measure.suffix());
+  private static <M extends Measure> Keys<M> labelled(Keys<M> keys, Class<M> type) {
+    return keys.on(
+            "label", "The name of the entity that shows the reading, or whether to make one.")
+        .is(part(), m -> m.label, (m, id) -> m.label = id)
+        .byDefault(true)
+        .after(given -> make(given, "label", type, SurveyKeys::createLabel))
+        .on("decimals", "The label's digits after the point.")
+        .is(INTEGER.atLeast(0).atMost(9), M::decimals, (m, count) -> m.format(count, m.suffix()))
+        .alwaysSaved()
+        .on("suffix", "The text after the label's number.")
+        .is(TEXT, M::suffix, (m, suffix) -> m.format(m.decimals(), suffix))
+        .alwaysSaved()
+        .before(given -> (entity, instance) -> instance.lines.obtain(entity.id(), Line.class));
   }
 
-  /** Gathers what a key sets on each new measurement. */
-  private static final class Reading<M extends Measure> {
-    private final SceneFields fields;
-    private final Class<M> type;
-    private final M model;
-    private final List<ScenePart> steps = new ArrayList<>();
-
-    Reading(SceneValue object, Class<M> type, M model) {
-      this.fields = object.fields();
-      this.type = type;
-      this.model = model;
-    }
-
-    Reading<M> link(String key, ObjIntConsumer<M> setter) {
-      fields.on(
-          key,
-          value -> {
-            SceneReference target = value.entity();
-            steps.add(
-                (entity, instance) -> setter.accept(of(entity, instance), target.in(instance)));
-          });
-      return this;
-    }
-
-    Reading<M> number(String key, BiConsumer<M, Float> setter) {
-      fields.on(
-          key,
-          value -> {
-            float number = value.number();
-            setter.accept(model, number);
-            steps.add((entity, instance) -> setter.accept(of(entity, instance), number));
-          });
-      return this;
-    }
-
-    /**
-     * A part is an entity of the file, or false for none; otherwise it is made, in the
-     * measurement's colour.
-     */
-    Reading<M> part(
-        String key, ObjIntConsumer<M> setter, BiFunction<Lines, Integer, LineBuilder> maker) {
-      SceneValue given = fields.get(key);
-      if (given != null && given.isText()) {
-        return link(key, setter);
-      }
-      fields.on(key, SceneValue::bool);
-      if (given == null || given.bool()) {
-        steps.add(
-            (entity, instance) -> {
-              Color color = instance.lines().stroke(entity.id()).getColor(new Color());
-              setter.accept(
-                  of(entity, instance),
-                  maker.apply(instance.lines(), entity.id()).color(color).id());
+  /** An entity of the file, or whether to {@link #make} one. */
+  private static ValueType<Integer> part() {
+    return anyOf(ENTITY, BOOLEAN)
+        .<Integer>readLate(
+            value ->
+                value.isText()
+                    ? ENTITY.readForInstances(value)
+                    : BOOLEAN.readForInstances(value).andThen(isMade -> -1))
+        .writtenAs(
+            (id, out) -> {
+              Object label = ENTITY.write(id, out);
+              return label == null ? false : label;
             });
-      }
-      return this;
-    }
+  }
 
-    ScenePart read() {
-      part(
-          "label",
-          (measure, id) -> measure.label = id,
-          (lines, owner) -> lines.create().label(Survey.newFont(), "").parent(owner));
-      fields
-          .on("decimals", value -> model.format(value.integer(), model.suffix()))
-          .on("suffix", value -> model.format(model.decimals(), value.text()))
-          .read();
-      return (entity, instance) -> {
-        instance.lines().obtain(entity.id(), Line.class);
-        of(entity, instance).format(model.decimals(), model.suffix());
-        steps.forEach(step -> step.addTo(entity, instance));
-      };
+  /** Makes a part in the measurement's colour, unless its key names one or is false. */
+  private static <M extends Measure> Part make(
+      Given<M> given, String key, Class<M> type, BiFunction<Lines, Integer, LineBuilder> maker) {
+    Node value = given.node(key);
+    if (value != null && (value.isText() || !value.bool())) {
+      return (entity, instance) -> {};
     }
+    Field<M> field = given.field(key);
+    return (entity, instance) -> {
+      Color color = instance.lines.stroke(entity.id()).getColor(new Color());
+      int part = maker.apply(instance.lines, entity.id()).color(color).id();
+      field.set(instance.lines.get(entity.id(), type), part);
+    };
+  }
 
-    private M of(LineBuilder entity, SceneInstance instance) {
-      return instance.lines().obtain(entity.id(), type);
-    }
+  private static LineBuilder createLabel(Lines lines, int owner) {
+    return lines.create().label(Survey.newFont(), "").parent(owner);
   }
 }
