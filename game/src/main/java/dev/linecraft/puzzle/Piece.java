@@ -19,9 +19,9 @@ public final class Piece extends Component {
     SWITCH
   }
 
-  /** Its part. */
+  /** What it does. */
   public Role role = Role.BALL;
 
-  /** For a switch, the gate; -1 for none. */
+  /** The entity that a switch removes. It is -1 for none. */
   @EntityId public int opens = -1;
 }

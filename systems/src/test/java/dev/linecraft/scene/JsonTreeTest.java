@@ -56,8 +56,9 @@ class JsonTreeTest {
   @Test
   void aGamesListsStayListsWhateverTheirNames() throws IOException {
     SceneValue root =
-        JsonTree.parse(
-            file("{'entities': [{'score': {'points': [10, 20], 'at': [['a']]}}]}", "UTF-8"));
+        new SceneValue(
+            JsonTree.parse(
+                file("{'entities': [{'score': {'points': [10, 20], 'at': [['a']]}}]}", "UTF-8")));
     SceneFields score = root.fields().get("entities").items().get(0).fields().get("score").fields();
     assertThat(score.get("points").numbers()).containsExactly(10, 20);
     assertThat(score.get("at").items().get(0).items().get(0).text()).isEqualTo("a");

@@ -46,6 +46,7 @@ class SceneDeclarationsTest {
       {'entities': {'name': 'it', 'line': {LINE}},
        'line': {LINE}, 'to': {LINE}, 'from': {LINE}, 'mesh': {LINE}, 'points': {'at': [[0, 0]]},
        'shape': {'kind': 'circle'}, 'text': {'string': 'Ab\\nc'}, 'shape.text': {'kind': 'text'},
+       'shape.segments': {'kind': 'plot', 'function': 'x'}, 'marker': {'place': [1, 2]},
        'shape.columns': {'kind': 'grid'}, 'shape.rows': {'kind': 'grid'}, 'shape.size': {'kind': 'grid'},
        'shape.sides': {'kind': 'polygon'}, 'shape.value': {'kind': 'ring-gauge'},
        'shape.start': {'kind': 'arc'}, 'shape.end': {'kind': 'arc'}, 'shape.turns': {'kind': 'spiral'},
@@ -262,6 +263,6 @@ class SceneDeclarationsTest {
     keys.exclusions().stream()
         .filter(pair -> pair.contains(key))
         .forEach(pair -> object.remove(pair.get(1 - pair.indexOf(key))));
-    return value == null ? object : object.putPOJO(key, value);
+    return value == null ? object.without(key) : object.putPOJO(key, value);
   }
 }

@@ -180,7 +180,9 @@ final class SceneSchema {
     return rivals.isEmpty() ? text : text + " It cannot be given with " + rivals + ".";
   }
 
-  /** The puzzle's keys are plain components, which their Javadoc describes. */
+  /**
+   * The puzzle's keys are plain components, which the first sentences of their Javadoc describe.
+   */
   private String javadoc(Keys<?> keys, Field<?> field) {
     for (EntityKey<?> key : format.entityKeys()) {
       if (key.keys() == keys) {
@@ -202,7 +204,9 @@ final class SceneSchema {
     Matcher comment =
         Pattern.compile("(?s)/\\*\\*((?:(?!\\*/).)*)\\*/\\s+(@\\w+ )?public " + declaration + "\\b")
             .matcher(new FileHandle(source.toFile()).readString("UTF-8"));
-    return comment.find() ? comment.group(1).replaceAll("[\\s*]+", " ").trim() : "";
+    return comment.find()
+        ? comment.group(1).replaceAll("[\\s*]+", " ").trim().replaceAll("\\. .*", ".")
+        : "";
   }
 
   private Map<String, Object> define(String name, Map<String, Object> schema) {

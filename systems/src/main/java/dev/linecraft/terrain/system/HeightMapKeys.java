@@ -146,10 +146,6 @@ public final class HeightMapKeys {
 
   private static @Nullable Component find(
       Lines lines, int entity, Class<? extends Component> type) {
-    try {
-      return lines.get(entity, type);
-    } catch (IllegalArgumentException absent) {
-      return null;
-    }
+    return lines.has(entity, type) ? lines.get(entity, type) : null;
   }
 }

@@ -83,6 +83,9 @@ public final class PlainComponent {
             component -> get(component, field),
             (component, value) -> set(component, field, value));
     Object byDefault = keys.field(field.getName()).byDefault();
+    if (isEntity) {
+      keys.withoutDefault();
+    }
     keys.alwaysSaved()
         .savedFrom(
             (component, out) -> {

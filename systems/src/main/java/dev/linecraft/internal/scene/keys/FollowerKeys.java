@@ -50,7 +50,9 @@ final class FollowerKeys {
           .readLate(FollowerKeys::path)
           .writtenAs(
               (id, out) ->
-                  id == out.entity().getId() ? null : ENTITY.write(out.writer().ifLine(id), out));
+                  id < 0 || id == out.entity().getId()
+                      ? null
+                      : ENTITY.write(out.writer().ifLine(id), out));
 
   private static final ValueType<IntFloatMap> PAUSES =
       mapOf(matching("^[0-9]{1,9}$"), SECONDS)

@@ -138,9 +138,9 @@ public final class GeometryKeys {
 
   private static <P extends EditablePoints<?>> Keys<P> range(Keys<P> keys) {
     return keys.on("drawStart", "The first point that is drawn.")
-        .is(INTEGER.atLeast(0), p -> p.points().requestedDrawStart(), P::drawStart)
+        .is(INTEGER, p -> p.points().requestedDrawStart(), P::drawStart)
         .on("drawEnd", "The last point that is drawn; by default the very last.")
-        .is(INTEGER.atLeast(0), p -> p.points().requestedDrawEnd(), P::drawEnd)
+        .is(INTEGER, p -> p.points().requestedDrawEnd(), P::drawEnd)
         .then(given -> SceneDraft.count(given.value, given.model().pointCount()));
   }
 

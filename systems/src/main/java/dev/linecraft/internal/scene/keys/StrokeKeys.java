@@ -31,7 +31,8 @@ final class StrokeKeys {
   private static final ValueType<Float> AMOUNT = NUMBER.atLeast(0);
 
   private static final ValueType<float[]> DASH =
-      anyOf(AMOUNT, listOf(AMOUNT).sized(0, Dashes.MOST_LENGTHS)).readBy(Node::oneOrMoreNumbers);
+      anyOf(NUMBER.above(0), listOf(AMOUNT).sized(0, Dashes.MOST_LENGTHS))
+          .readBy(Node::oneOrMoreNumbers);
 
   private StrokeKeys() {}
 
