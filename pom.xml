@@ -283,6 +283,8 @@
               <excludes>
                 <exclude>dev.linecraft.internal</exclude>
                 <exclude>@dev.linecraft.internal.Internal</exclude>
+                <!-- In 0.1.0 it was nested in a package-private class, so no program could name it. -->
+                <exclude>dev.linecraft.scene.SceneWriter$Probe</exclude>
               </excludes>
               <!-- An earlier systems jar may build on internal types of the core that have since gone. -->
               <ignoreMissingClassesByRegularExpressions>
