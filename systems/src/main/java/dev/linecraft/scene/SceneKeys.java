@@ -6,6 +6,7 @@ import static dev.linecraft.internal.scene.declare.SceneValues.VECTOR_2D;
 import static dev.linecraft.internal.scene.declare.SceneValues.listOf;
 import static dev.linecraft.internal.scene.declare.SceneValues.literal;
 import static dev.linecraft.internal.scene.declare.SceneValues.positive;
+import static dev.linecraft.internal.scene.declare.ValueType.lazy;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Vector2;
@@ -55,21 +56,32 @@ final class SceneKeys {
         .on("background", "What the picture is cleared to.")
         .is(COLOR, scene -> scene.background, (scene, color) -> scene.background.set(color))
         .on("camera", "The camera. With none, a unit is a pixel, from the bottom left.")
-        .is(CameraKeys.CAMERA, scene -> scene.camera, (scene, camera) -> scene.camera = camera)
+        .is(
+            lazy(() -> CameraKeys.CAMERA),
+            scene -> scene.camera,
+            (scene, camera) -> scene.camera = camera)
         .on("cameras", "Further cameras, which draw in turn.")
-        .is(listOf(CameraKeys.CAMERA), scene -> new ArrayList<>(scene.cameras), SceneKeys::cameras)
+        .is(
+            lazy(() -> listOf(CameraKeys.CAMERA)),
+            scene -> new ArrayList<>(scene.cameras),
+            SceneKeys::cameras)
         .on("fog", "The world's fog.")
-        .is(VisibilityKeys.WORLD_FOG.type(), scene -> scene.fog, (scene, fog) -> scene.fog = fog)
+        .is(
+            lazy(() -> VisibilityKeys.WORLD_FOG.type()),
+            scene -> scene.fog,
+            (scene, fog) -> scene.fog = fog)
         .on("gravity", "World units a second squared; 9.81 metres downwards if left out.")
         .is(VECTOR_2D, scene -> scene.gravity, (scene, pull) -> scene.gravity = pull)
         .impliedBy(scene -> new Vector2(0, -9.81f * scene.unitsPerMeter))
         .on("unitsPerMeter", "The world units in one of Box2D's metres.")
         .is(positive("unitsPerMeter"), s -> s.unitsPerMeter, (s, units) -> s.unitsPerMeter = units)
         .on("endCaps", "End caps by name.")
-        .reads(EndCapKeys.BY_NAME, (scene, value) -> EndCapKeys.define(value, scene.endCaps))
+        .reads(
+            lazy(() -> EndCapKeys.BY_NAME),
+            (scene, value) -> EndCapKeys.define(value, scene.endCaps))
         .savedFrom((scene, out) -> SharedValues.of(out).endCaps())
         .on("masks", "Masks by name.")
-        .reads(MaskKeys.BY_NAME, (scene, value) -> MaskKeys.define(value))
+        .reads(lazy(() -> MaskKeys.BY_NAME), (scene, value) -> MaskKeys.define(value))
         .savedFrom((scene, out) -> SharedValues.of(out).masks())
         .on("entities", "The entities. Later ones draw over earlier ones.")
         .gives(listOf(entity.type().named("entity").readBy(item -> EntityKeys.read(entity, item))))

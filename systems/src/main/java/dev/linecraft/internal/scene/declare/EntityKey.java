@@ -6,7 +6,6 @@ import dev.linecraft.internal.scene.load.EntityDraft;
 import dev.linecraft.internal.scene.load.Instance;
 import dev.linecraft.internal.scene.load.Part;
 import dev.linecraft.internal.scene.save.Saving;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -88,16 +87,16 @@ public final class EntityKey<C extends Component> {
     if (given.addsNothing) {
       return;
     }
-    List<BiConsumer<M, Instance>> steps = new ArrayList<>(given.lateSteps);
-    if (!declared.isCopied) {
-      steps.addAll(0, given.steps);
-    }
     declared.before.forEach(part -> parts.add(part.apply(given)));
-    parts.add(
-        (entity, instance) -> {
-          M live = asModel.apply(instance.lines.obtain(entity.id(), type));
-          steps.forEach(step -> step.accept(live, instance));
-        });
+    // The part must not keep the file's values in memory.
+    List<BiConsumer<M, Instance>> steps = given.steps;
+    if (!declared.isCopied || !steps.isEmpty()) {
+      parts.add(
+          (entity, instance) -> {
+            M live = asModel.apply(instance.lines.obtain(entity.id(), type));
+            steps.forEach(step -> step.accept(live, instance));
+          });
+    }
     declared.after.forEach(part -> parts.add(part.apply(given)));
   }
 }

@@ -36,8 +36,8 @@ public final class Field<M> {
   @Nullable Function<M, ?> implied;
   @Nullable Predicate<M> savedIf;
   @Nullable Predicate<M> alwaysSavedIf;
-  @Nullable String causeIfMissing;
   @Nullable String waiver;
+  boolean isNeeded;
   boolean isSetByRule;
 
   @SuppressWarnings("unchecked") // The type, the getter and the setter agree on V.
@@ -77,7 +77,7 @@ public final class Field<M> {
   }
 
   public boolean isNeeded() {
-    return causeIfMissing != null;
+    return isNeeded;
   }
 
   /** The key whose being false lets this needed one be left out, if any. */
@@ -115,11 +115,13 @@ public final class Field<M> {
       given.keep(name, type.isLate() ? type.readForInstances(value) : type.read(value));
     } else if (type.isLate()) {
       Function<Instance, Object> late = type.readForInstances(value);
-      given.lateSteps.add((live, instance) -> set(live, late.apply(instance)));
+      given.steps.add((live, instance) -> set(live, late.apply(instance)));
     } else {
       Object read = type.read(value);
       given.model = set(given.model(), read);
-      given.steps.add((live, instance) -> set(live, read));
+      if (!given.keys.isCopied) {
+        given.steps.add((live, instance) -> set(live, read));
+      }
     }
   }
 

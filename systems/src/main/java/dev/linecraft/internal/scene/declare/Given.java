@@ -23,13 +23,12 @@ public final class Given<M> {
   public final Node value;
 
   /** What repeats the reading on a live component. */
-  final List<BiConsumer<M, Instance>> steps = new ArrayList<>();
+  final List<BiConsumer<M, Instance>> steps = new ArrayList<>(0);
 
-  final List<BiConsumer<M, Instance>> lateSteps = new ArrayList<>();
+  final Keys<M> keys;
   @Nullable M model;
   Map<String, Node> members = Collections.emptyMap();
   boolean addsNothing;
-  private final Keys<M> keys;
   private final Map<String, Object> kept = new LinkedHashMap<>();
 
   Given(Keys<M> keys, Node value, @Nullable M model) {

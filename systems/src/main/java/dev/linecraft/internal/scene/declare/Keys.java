@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ public final class Keys<M> {
   private final List<List<String>> exclusions = new ArrayList<>();
   private final List<Consumer<Given<M>>> rules = new ArrayList<>();
   private final Map<String, Predicate<M>> refusals = new LinkedHashMap<>();
+  private final Map<Field<M>, String> needs = new LinkedHashMap<>();
   private @Nullable Field<M> last;
   private @Nullable Field<M> shorthand;
   private Predicate<Node> isShorthand = value -> false;
@@ -141,7 +143,8 @@ public final class Keys<M> {
 
   /** Refuses an object without the last key. */
   public Keys<M> needed(String cause) {
-    last().causeIfMissing = cause;
+    last().isNeeded = true;
+    needs.put(last(), cause);
     return withoutDefault();
   }
 
@@ -394,19 +397,22 @@ public final class Keys<M> {
     given.members = given.value.members();
     exclusions.forEach(pair -> given.value.either(pair.get(0), pair.get(1)));
     given.value.allowOnly(fields.keySet(), warn);
-    for (Field<M> field : fields.values()) {
+    int left = given.members.size();
+    for (Iterator<Field<M>> rest = fields.values().iterator(); left > 0 && rest.hasNext(); ) {
+      Field<M> field = rest.next();
       Node member = given.members.get(field.name());
       if (member != null) {
         member.check(() -> field.read(member, given));
+        left--;
       }
     }
-    for (Field<M> field : fields.values()) {
-      if (field.causeIfMissing != null
-          && !given.has(field.name())
-          && (field.waiver == null || given.get(field.waiver, Boolean.class))) {
-        throw given.value.fault(field.causeIfMissing);
-      }
-    }
+    needs.forEach(
+        (field, cause) -> {
+          if (!given.has(field.name())
+              && (field.waiver == null || given.get(field.waiver, Boolean.class))) {
+            throw given.value.fault(cause);
+          }
+        });
   }
 
   private Keys<M> add(Field<M> field) {

@@ -1,10 +1,9 @@
 package dev.linecraft.internal.scene.declare;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.linecraft.internal.scene.json.Node;
 import dev.linecraft.internal.scene.load.Instance;
 import dev.linecraft.internal.scene.save.Saving;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueType<V> {
   private final Supplier<Form> form;
-  private final @Nullable Function<Node, V> reader;
+  private final BooleanSupplier isLate;
+  private final Function<Node, V> reader;
   private final Function<Node, Function<Instance, V>> lateReader;
   private final Writer<V> writer;
 
@@ -28,10 +28,12 @@ public final class ValueType<V> {
 
   private ValueType(
       Supplier<Form> form,
-      @Nullable Function<Node, V> reader,
+      BooleanSupplier isLate,
+      Function<Node, V> reader,
       Function<Node, Function<Instance, V>> lateReader,
       Writer<V> writer) {
     this.form = form;
+    this.isLate = isLate;
     this.reader = reader;
     this.lateReader = lateReader;
     this.writer = writer;
@@ -40,7 +42,17 @@ public final class ValueType<V> {
   /** A type that is written as it is. */
   public static <V> ValueType<V> of(Supplier<Form> form, Function<Node, V> reader) {
     return new ValueType<>(
-        form, reader, reader.andThen(read -> instance -> read), (value, out) -> value);
+        form, () -> false, reader, reader.andThen(read -> instance -> read), (value, out) -> value);
+  }
+
+  /** A type in another class, which is not started up until a file has such a value. */
+  public static <V> ValueType<V> lazy(Supplier<ValueType<V>> type) {
+    return new ValueType<>(
+        () -> type.get().form(),
+        () -> type.get().isLate(),
+        value -> type.get().read(value),
+        value -> type.get().readForInstances(value),
+        (value, out) -> type.get().writer.write(value, out));
   }
 
   /** The same form with another reader, written as it is. */
@@ -52,11 +64,18 @@ public final class ValueType<V> {
    * The same form, for a value that exists only in a world or that each copy of a scene gets anew.
    */
   public <W> ValueType<W> readLate(Function<Node, Function<Instance, W>> other) {
-    return new ValueType<>(form, null, other, (value, out) -> value);
+    return new ValueType<>(
+        form,
+        () -> true,
+        value -> {
+          throw new IllegalStateException("this type is read for instances");
+        },
+        other,
+        (value, out) -> value);
   }
 
   public ValueType<V> writtenAs(Writer<V> other) {
-    return new ValueType<>(form, reader, lateReader, other);
+    return new ValueType<>(form, isLate, reader, lateReader, other);
   }
 
   /** The same form, with what is read converted or checked. */
@@ -94,7 +113,7 @@ public final class ValueType<V> {
   }
 
   public V read(Node value) {
-    return requireNonNull(reader, "this type is read late").apply(value);
+    return reader.apply(value);
   }
 
   /** Checks a value, and returns what gives it to each copy of the scene. */
@@ -109,7 +128,7 @@ public final class ValueType<V> {
   }
 
   boolean isLate() {
-    return reader == null;
+    return isLate.getAsBoolean();
   }
 
   private ValueType<V> from(double least, boolean isOpen) {
@@ -123,6 +142,6 @@ public final class ValueType<V> {
   }
 
   private ValueType<V> shaped(Form other) {
-    return new ValueType<>(() -> other, reader, lateReader, writer);
+    return new ValueType<>(() -> other, isLate, reader, lateReader, writer);
   }
 }

@@ -43,7 +43,8 @@ public final class Node {
 
   /** The one object of a class that all values of the file share. */
   public <T> T shared(Class<T> type, Supplier<T> first) {
-    return type.cast(shared.computeIfAbsent(type, unused -> first.get()));
+    Object known = shared.get(type);
+    return type.cast(known != null ? known : shared.computeIfAbsent(type, unused -> first.get()));
   }
 
   public boolean isNull() {

@@ -10,6 +10,7 @@ import static dev.linecraft.internal.scene.declare.SceneValues.anyOf;
 import static dev.linecraft.internal.scene.declare.SceneValues.choice;
 import static dev.linecraft.internal.scene.declare.SceneValues.literal;
 import static dev.linecraft.internal.scene.declare.SceneValues.numbers;
+import static dev.linecraft.internal.scene.declare.ValueType.lazy;
 
 import dev.linecraft.LineBuilder;
 import dev.linecraft.component.Points;
@@ -71,9 +72,9 @@ public final class GeometryKeys {
         .on("file", FILE_NOTE)
         .reads(FILE, (line, path) -> line.path().set(fileLine(path)))
         .on("shape", SHAPE_NOTE)
-        .reads(ShapeKeys.SHAPES, GeometryKeys::shapes)
+        .reads(lazy(() -> ShapeKeys.SHAPES), GeometryKeys::shapes)
         .on("text", "Text in the stroke font.")
-        .sets(TextKeys.LETTERING, (line, text) -> line.path().set(text))
+        .sets(lazy(() -> TextKeys.LETTERING), (line, text) -> line.path().set(text))
         .on("dimensions", DIMENSIONS_NOTE)
         .gives(DIMENSIONS.readBy(GeometryKeys::dimensions))
         .on("creases", "Keeps only a mesh's edges that bend by more than these degrees.")
@@ -115,7 +116,7 @@ public final class GeometryKeys {
         .on("file", FILE_NOTE)
         .reads(FILE, (dots, path) -> dots.setAll(filePoints(path)))
         .on("shape", SHAPE_NOTE)
-        .sets(ShapeKeys.SHAPES, (dots, shape) -> dots.setAll(distinct(shape.points())))
+        .sets(lazy(() -> ShapeKeys.SHAPES), (dots, shape) -> dots.setAll(distinct(shape.points())))
         .on("dimensions", DIMENSIONS_NOTE)
         .gives(DIMENSIONS.readBy(GeometryKeys::dimensions))
         .on("normalOffset", "Moves a mesh's vertices along their normals.")

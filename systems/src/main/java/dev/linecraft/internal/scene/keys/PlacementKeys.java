@@ -4,6 +4,7 @@ import static dev.linecraft.internal.scene.declare.SceneValues.BOOLEAN;
 import static dev.linecraft.internal.scene.declare.SceneValues.INTEGER;
 import static dev.linecraft.internal.scene.declare.SceneValues.NUMBER;
 import static dev.linecraft.internal.scene.declare.SceneValues.choice;
+import static dev.linecraft.internal.scene.declare.ValueType.lazy;
 
 import dev.linecraft.component.Placement;
 import dev.linecraft.internal.scene.declare.Keys;
@@ -29,6 +30,6 @@ final class PlacementKeys {
         .on("depthBias", "How much nearer it counts in the scene, in its half widths.")
         .is(NUMBER.atLeast(0), Placement::depthBias, Placement::depthBias)
         .on("mask", "A mask, or the name of one.")
-        .is(MaskKeys.NAMED_OR_OWN, Placement::mask, Placement::mask);
+        .is(lazy(() -> MaskKeys.NAMED_OR_OWN), Placement::mask, Placement::mask);
   }
 }

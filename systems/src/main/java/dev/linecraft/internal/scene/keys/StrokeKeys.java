@@ -7,6 +7,7 @@ import static dev.linecraft.internal.scene.declare.SceneValues.NUMBER;
 import static dev.linecraft.internal.scene.declare.SceneValues.anyOf;
 import static dev.linecraft.internal.scene.declare.SceneValues.choice;
 import static dev.linecraft.internal.scene.declare.SceneValues.listOf;
+import static dev.linecraft.internal.scene.declare.ValueType.lazy;
 
 import com.badlogic.gdx.graphics.Color;
 import dev.linecraft.LineBuilder;
@@ -93,7 +94,7 @@ final class StrokeKeys {
         .is(StopKeys.GRADIENT, Stroke::gradient, Stroke::gradient)
         .on("materials", "A material, or several that are drawn in turn.")
         .is(
-            MaterialKeys.MATERIALS,
+            lazy(() -> MaterialKeys.MATERIALS),
             Stroke::materials,
             (stroke, all) -> stroke.materials(all.toArray(new StrokeMaterial[0])))
         .on("overlap", "How a translucent line is blended where it lies over itself.")
@@ -121,7 +122,7 @@ final class StrokeKeys {
         .on("capLength", "Pixels added to both ends.")
         .is(AMOUNT, Stroke::capLength, Stroke::capLength)
         .on("endCap", "An end cap, or the name of one.")
-        .is(EndCapKeys.NAMED_OR_OWN, Stroke::endCap, Stroke::endCap);
+        .is(lazy(() -> EndCapKeys.NAMED_OR_OWN), Stroke::endCap, Stroke::endCap);
   }
 
   private static Keys<Stroke> pattern(Keys<Stroke> keys) {
@@ -130,7 +131,7 @@ final class StrokeKeys {
         .on("dashOffset", "How far into the dashes the line starts.")
         .is(NUMBER, Stroke::dashOffset, Stroke::dashOffset)
         .on("texture", "An image, or a region of an atlas.")
-        .is(TextureKeys.TEXTURE, Stroke::texture, Stroke::texture)
+        .is(lazy(() -> TextureKeys.TEXTURE), Stroke::texture, Stroke::texture)
         .on("textureMode", "How the texture is laid along the line.")
         .is(choice(TextureMode.values()), Stroke::textureMode, Stroke::textureMode)
         .on("textureScale", "Multiplies the length of a copy of the texture.")
