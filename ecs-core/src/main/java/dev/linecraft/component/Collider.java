@@ -20,6 +20,7 @@ public final class Collider extends Component {
   private float density = 1;
   private int category = 1;
   private int mask = ALL;
+  private float tolerance;
 
   /** Whether it only reports what overlaps it. */
   public boolean isSensor() {
@@ -86,12 +87,27 @@ public final class Collider extends Component {
     return changed();
   }
 
+  /** How far its shape may be from what is drawn, in world units; 0 for the finest. */
+  public float tolerance() {
+    return tolerance;
+  }
+
+  /**
+   * Lets its shape differ from what is drawn by some world units, for fewer fixtures. The default
+   * is 0, which gives the finest that there is: 2 mm.
+   */
+  public Collider tolerance(float units) {
+    tolerance = Require.atLeast("the tolerance", units, 0);
+    return changed();
+  }
+
   /** Copies another collider's values. */
   public Collider set(Collider other) {
     sensor = other.sensor;
     friction = other.friction;
     restitution = other.restitution;
     density = other.density;
+    tolerance = other.tolerance;
     return filter(other.category, other.mask);
   }
 

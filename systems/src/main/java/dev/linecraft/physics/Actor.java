@@ -16,7 +16,6 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.internal.collision.ColliderOutline;
 import dev.linecraft.internal.collision.ConvexPiece;
-import dev.linecraft.internal.collision.Inertia;
 import java.util.IdentityHashMap;
 
 /** One entity's Box2D body, whose fixtures it keeps equal to the solid's outline. */
@@ -134,7 +133,7 @@ final class Actor {
   private boolean isReplaceable() {
     Array<Fixture> fixtures = body.getFixtureList();
     for (int i = 0; i < fixtures.size; i++) {
-      if (Part.of(fixtures.get(i)) == null) {
+      if (maker.parts.of(fixtures.get(i)) == null) {
         return false;
       }
     }
@@ -148,6 +147,7 @@ final class Actor {
     fixtures.ordered = false;
     box2d.destroyBody(body);
     fixtures.ordered = true;
+    forgetParts();
   }
 
   /** A sensor is dynamic to Box2D, which otherwise would not tell of kinematic bodies in it. */
@@ -170,27 +170,33 @@ final class Actor {
     }
     Array<Fixture> fixtures = body.getFixtureList();
     for (int i = fixtures.size - 1; i >= 0; i--) {
-      if (Part.of(fixtures.get(i)) != null) {
+      if (maker.parts.of(fixtures.get(i)) != null) {
         body.destroyFixture(fixtures.get(i));
       }
     }
+    forgetParts();
+  }
+
+  private void forgetParts() {
+    parts.values().forEach(maker.parts::forget);
     parts.clear();
   }
 
   private void add(ConvexPiece piece) {
     Part part = new Part(this, piece);
     parts.put(piece, part);
-    if (kind != BodyKind.DYNAMIC || Safe.canMove(piece)) {
+    if (kind != BodyKind.DYNAMIC || piece.canMove()) {
       maker.make(body, part);
       piece.middle(anchor);
     }
   }
 
   private void remove(ConvexPiece piece) {
-    Array<Fixture> fixtures = requireNonNull(parts.remove(piece)).fixtures;
-    while (fixtures.notEmpty()) {
-      body.destroyFixture(fixtures.pop());
+    Part part = requireNonNull(parts.remove(piece));
+    for (int i = 0; i < part.fixtures.size; i++) {
+      body.destroyFixture(part.fixtures.get(i));
     }
+    maker.parts.forget(part);
   }
 
   private void tune() {
@@ -201,14 +207,7 @@ final class Actor {
     body.setFixedRotation(rigid != null && rigid.isFixedRotation());
     body.setBullet(rigid != null && rigid.isBullet());
     if (rigid != null) {
-      Inertia shape = new Inertia();
-      solid.outline.forEach(
-          piece -> {
-            if (Safe.canMove(piece)) {
-              shape.add(piece);
-            }
-          });
-      body.setMassData(Safe.mass(shape, values.density()));
+      body.setMassData(Safe.mass(solid.outline.inertia(), values.density()));
     } else {
       body.resetMassData();
     }

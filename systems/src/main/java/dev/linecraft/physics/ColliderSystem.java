@@ -53,6 +53,7 @@ public final class ColliderSystem extends BaseSystem {
   boolean isPulling;
 
   int sensorCount;
+  final Parts parts;
   final Touches touches;
   final ContactRouter router;
   private final World box2d;
@@ -91,8 +92,9 @@ public final class ColliderSystem extends BaseSystem {
     ownsWorld = own == null;
     box2d = own == null ? newWorld() : own;
     maker = new FixtureMaker();
+    parts = maker.parts;
     touches = new Touches(events);
-    router = new ContactRouter(box2d, touches, this::fail);
+    router = new ContactRouter(box2d, parts, touches, this::fail);
   }
 
   /** A new list of what each solid collider and ball covers now, with the latest edits. */

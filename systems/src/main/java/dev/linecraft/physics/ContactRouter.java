@@ -22,22 +22,24 @@ final class ContactRouter implements ContactListener {
    */
   boolean isCalling;
 
+  private final Parts parts;
   private final Touches touches;
   private final Seams seams;
 
   /** Takes what the game's listener throws, which must not cross Box2D's native frames. */
   private final Consumer<Throwable> failures;
 
-  ContactRouter(World box2d, Touches touches, Consumer<Throwable> failures) {
+  ContactRouter(World box2d, Parts parts, Touches touches, Consumer<Throwable> failures) {
+    this.parts = parts;
     this.touches = touches;
     this.failures = failures;
-    seams = new Seams(box2d);
+    seams = new Seams(box2d, parts);
   }
 
   @Override
   public void beginContact(Contact contact) {
-    Part a = Part.of(contact.getFixtureA());
-    Part b = Part.of(contact.getFixtureB());
+    Part a = parts.of(contact.getFixtureA());
+    Part b = parts.of(contact.getFixtureB());
     if (a != null && b != null) {
       touches.begin(a, b);
     } else {
@@ -54,8 +56,8 @@ final class ContactRouter implements ContactListener {
 
   @Override
   public void endContact(Contact contact) {
-    Part a = Part.of(contact.getFixtureA());
-    Part b = Part.of(contact.getFixtureB());
+    Part a = parts.of(contact.getFixtureA());
+    Part b = parts.of(contact.getFixtureB());
     if (a != null && b != null) {
       touches.end(a, b);
     } else {
@@ -77,8 +79,8 @@ final class ContactRouter implements ContactListener {
   public void preSolve(Contact contact, Manifold oldManifold) {
     Fixture one = contact.getFixtureA();
     Fixture two = contact.getFixtureB();
-    Part a = Part.of(one);
-    Part b = Part.of(two);
+    Part a = parts.of(one);
+    Part b = parts.of(two);
     if ((a != null && b != null && !a.actor.meets(b.actor)) || seams.isBuried(contact, one, two)) {
       contact.setEnabled(false);
     }

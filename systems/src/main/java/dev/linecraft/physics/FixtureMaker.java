@@ -5,11 +5,11 @@ import static dev.linecraft.internal.collision.ConvexPiece.TOLERANCE;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.CircleShape;
-import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.FixtureDef;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
 import com.badlogic.gdx.physics.box2d.Shape;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.component.Collider;
 import dev.linecraft.internal.collision.ConvexPiece;
 
@@ -23,11 +23,16 @@ final class FixtureMaker implements Disposable {
   private static final double SHORTEST_EDGE = 0.005;
 
   private static final double HAIRLINE = TOLERANCE / 8;
+  final Parts parts = new Parts();
+
   private final PolygonShape polygon = new PolygonShape();
   private final CircleShape circle = new CircleShape();
   private final FixtureDef definition = new FixtureDef();
   private final Vector2 center = new Vector2();
-  private final float[] corners = new float[8];
+  private final float[] corners = new float[2 * ConvexPiece.MOST_CORNERS];
+
+  /** The corners of the piece in hand that are kept. */
+  private final IntArray kept = new IntArray(ConvexPiece.MOST_CORNERS);
 
   /**
    * Takes the values for the fixtures to come. They have no density: Box2D would weigh them all
@@ -47,15 +52,10 @@ final class FixtureMaker implements Disposable {
       circle.setRadius((float) piece.radius());
       circle.setPosition(piece.middle(center));
       add(body, part, circle);
-    } else if (setBox(piece) || setPolygon(piece)) {
+    } else if (setBox(piece)) {
       add(body, part, polygon);
     } else {
-      for (int i = 0; i < piece.size(); i++) {
-        double dx = piece.x(i + 1) - piece.x(i);
-        double dy = piece.y(i + 1) - piece.y(i);
-        box(piece.x(i) + dx / 2, piece.y(i) + dy / 2, Math.hypot(dx, dy), 0, Math.atan2(dy, dx));
-        add(body, part, polygon);
-      }
+      addPolygon(body, part);
     }
   }
 
@@ -67,9 +67,7 @@ final class FixtureMaker implements Disposable {
 
   private void add(Body body, Part part, Shape shape) {
     definition.shape = shape;
-    Fixture fixture = body.createFixture(definition);
-    fixture.setUserData(part);
-    part.fixtures.add(fixture);
+    parts.add(body.createFixture(definition), part);
   }
 
   /** Tries the box round the piece that lies along its longest edge. */
@@ -123,39 +121,90 @@ final class FixtureMaker implements Disposable {
         (float) angle);
   }
 
-  private boolean setPolygon(ConvexPiece piece) {
-    int size = 2 * piece.size();
+  /** Adds the most of a piece that Box2D takes as a polygon, and hairlines round the rest. */
+  private void addPolygon(Body body, Part part) {
+    ConvexPiece piece = part.piece;
+    kept.clear();
+    for (int i = 0; i < piece.size(); i++) {
+      kept.add(i);
+    }
+    double lost = 0;
+    for (int weak = weakCorner(piece); weak >= 0; weak = weakCorner(piece)) {
+      lost += heightOf(weak);
+      kept.removeIndex(weak);
+    }
+    boolean isPolygon = setPolygon();
+    if (isPolygon) {
+      add(body, part, polygon);
+    }
+    for (int i = 0; i < piece.size() && (!isPolygon || lost > TOLERANCE / 2); i++) {
+      if (!isPolygon || !kept.contains(i) || !kept.contains((i + 1) % piece.size())) {
+        double dx = piece.x(i + 1) - piece.x(i);
+        double dy = piece.y(i + 1) - piece.y(i);
+        box(piece.x(i) + dx / 2, piece.y(i) + dy / 2, edgeLength(piece, i), 0, Math.atan2(dy, dx));
+        add(body, part, polygon);
+      }
+    }
+  }
+
+  /**
+   * Of the kept corners that are too flat or too near to another for Box2D, the flattest, or -1.
+   */
+  private int weakCorner(ConvexPiece piece) {
+    double perimeter = 0;
+    for (int i = 0; i < kept.size; i++) {
+      corners[2 * i] = (float) piece.x(kept.get(i));
+      corners[2 * i + 1] = (float) piece.y(kept.get(i));
+      perimeter += edgeLength(piece, kept.get(i));
+    }
+    int weakest = -1;
+    for (int i = 0; i < kept.size && kept.size > 2; i++) {
+      double shortest = Math.min(apart(i - 1, i), Math.min(apart(i, i + 1), apart(i - 1, i + 1)));
+      boolean isWeak = shortest < SHORTEST_EDGE || cross(i) < 1e-6 * perimeter * perimeter;
+      weakest = isWeak && (weakest < 0 || heightOf(i) < heightOf(weakest)) ? i : weakest;
+    }
+    return weakest;
+  }
+
+  private boolean setPolygon() {
     double farX = 0;
     double farY = 0;
-    double perimeter = 0;
-    for (int i = 0; i < piece.size(); i++) {
-      corners[2 * i] = (float) piece.x(i);
-      corners[2 * i + 1] = (float) piece.y(i);
-      farX = Math.max(farX, Math.abs(piece.x(i)));
-      farY = Math.max(farY, Math.abs(piece.y(i)));
-      perimeter += edgeLength(piece, i);
-    }
     double greatestCross = 0;
-    for (int a = 0; a < size; a += 2) {
-      int b = (a + 2) % size;
-      int c = (a + 4) % size;
-      double abX = (double) corners[b] - corners[a];
-      double abY = (double) corners[b + 1] - corners[a + 1];
-      double acX = (double) corners[c] - corners[a];
-      double acY = (double) corners[c + 1] - corners[a + 1];
-      double cross = abX * acY - abY * acX;
-      if (Math.min(Math.hypot(abX, abY), Math.hypot(acX, acY)) < SHORTEST_EDGE
-          || cross < 1e-6 * perimeter * perimeter) {
-        return false;
-      }
-      greatestCross = Math.max(greatestCross, cross);
+    for (int i = 0; i < kept.size; i++) {
+      farX = Math.max(farX, Math.abs(x(i)));
+      farY = Math.max(farY, Math.abs(y(i)));
+      greatestCross = Math.max(greatestCross, cross(i));
     }
     // Box2D sums the area in floats about the body's origin, and asserts that it is positive.
-    if (greatestCross / 2 < 1e-5 + 1e-6 * farX * farY) {
+    if (kept.size < 3 || greatestCross / 2 < 1e-5 + 1e-6 * farX * farY) {
       return false;
     }
-    polygon.set(corners, 0, size);
+    polygon.set(corners, 0, 2 * kept.size);
     return true;
+  }
+
+  /** How far a kept corner stands out from the line between its neighbours. */
+  private double heightOf(int corner) {
+    return Math.abs(cross(corner)) / Math.max(apart(corner - 1, corner + 1), 1e-12);
+  }
+
+  private double cross(int at) {
+    return (x(at) - x(at - 1)) * (y(at + 1) - y(at - 1))
+        - (y(at) - y(at - 1)) * (x(at + 1) - x(at - 1));
+  }
+
+  private double apart(int one, int other) {
+    double dx = x(one) - x(other);
+    double dy = y(one) - y(other);
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  private double x(int corner) {
+    return corners[2 * Math.floorMod(corner, kept.size)];
+  }
+
+  private double y(int corner) {
+    return corners[2 * Math.floorMod(corner, kept.size) + 1];
   }
 
   private static double edgeLength(ConvexPiece piece, int edge) {

@@ -1,11 +1,11 @@
 package dev.linecraft.physics;
 
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.utils.Array;
 import dev.linecraft.internal.collision.ConvexPiece;
-import org.jspecify.annotations.Nullable;
 
-/** The user data of a fixture: the piece that it stands for, and whose that is. */
+/** A piece of a collider, whose that is, and the fixtures that stand for it. */
 final class Part {
   final Actor actor;
   final ConvexPiece piece;
@@ -16,8 +16,9 @@ final class Part {
     this.piece = piece;
   }
 
-  /** A fixture's part, or null if it is the game's own. */
-  static @Nullable Part of(Fixture fixture) {
-    return fixture.getUserData() instanceof Part part ? part : null;
+  /** The segment or dot at a point on it, in Box2D's world; -1 in a fill or a ball. */
+  int segmentAt(Vector2 point) {
+    Vector2 local = actor.body.getLocalPoint(point);
+    return actor.solid.outline.segmentAt(piece, local.x, local.y);
   }
 }

@@ -161,14 +161,14 @@ public final class PhysicsQueries {
 
   @SuppressWarnings("UnusedVariable") // Box2D's callback has it.
   private float keepNearest(Fixture fixture, Vector2 point, Vector2 normal, float fraction) {
-    Part part = Part.of(fixture);
+    Part part = colliders.parts.of(fixture);
     float distance = point.dst(start) * units;
     if (part != null
         && distance < hit.distance
         && filter.accepts(part.actor.values)
         && !found.contains(part.actor.entity())) {
       hit.entity = part.actor.entity();
-      hit.segment = part.piece.segment();
+      hit.segment = part.segmentAt(point);
       hit.distance = distance;
       hit.point.set(point).scl(units);
       hit.normal.set(normal);
@@ -203,7 +203,7 @@ public final class PhysicsQueries {
   }
 
   private boolean collect(Fixture fixture) {
-    Part part = Part.of(fixture);
+    Part part = colliders.parts.of(fixture);
     if (part != null && filter.accepts(part.actor.values)) {
       parts.add(part);
     }

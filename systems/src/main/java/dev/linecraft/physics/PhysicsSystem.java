@@ -95,7 +95,7 @@ public final class PhysicsSystem extends BaseSystem {
   /** The entity that a fixture belongs to, or -1 if it is the game's own. */
   public int entityOf(Fixture fixture) {
     colliders.requireOpen();
-    Part part = Part.of(fixture);
+    Part part = colliders.parts.of(fixture);
     return part == null ? -1 : part.actor.entity();
   }
 
@@ -179,7 +179,7 @@ public final class PhysicsSystem extends BaseSystem {
 
   @SuppressWarnings("UnusedVariable") // Box2D's callback has them.
   private float collectSensor(Fixture fixture, Vector2 point, Vector2 normal, float fraction) {
-    Part part = Part.of(fixture);
+    Part part = colliders.parts.of(fixture);
     if (part != null && part.actor.values.isSensor()) {
       crossed.add(part);
     }

@@ -1,7 +1,6 @@
 package dev.linecraft.physics;
 
 import com.badlogic.gdx.physics.box2d.MassData;
-import dev.linecraft.internal.collision.ConvexPiece;
 import dev.linecraft.internal.collision.Inertia;
 
 /** Keeps numbers where Box2D's float arithmetic stays finite. Its assertions abort the process. */
@@ -14,23 +13,7 @@ final class Safe {
   /** The radians that Box2D lets a body turn in a step. */
   static final double STEP_TURN = Math.PI / 2;
 
-  /**
-   * Beyond these metres floats are coarser than the tolerance of Box2D's sweeps, which then take
-   * minutes.
-   */
-  private static final double DYNAMIC_REACH = 1e4;
-
   private Safe() {}
-
-  /** Whether a piece is near enough to its body's origin to be part of a dynamic one. */
-  static boolean canMove(ConvexPiece piece) {
-    for (int i = 0; i < piece.size(); i++) {
-      if (Math.max(Math.abs(piece.x(i)), Math.abs(piece.y(i))) + piece.radius() > DYNAMIC_REACH) {
-        return false;
-      }
-    }
-    return true;
-  }
 
   /** A speed, an acceleration or a factor. */
   static float rate(double value) {

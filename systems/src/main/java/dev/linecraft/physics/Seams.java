@@ -27,6 +27,7 @@ final class Seams {
   private static final float GRAZE = 0.0075f;
 
   private final World box2d;
+  private final Parts parts;
   private final QueryCallback collector = this::collect;
   private final Array<Part> near = new Array<>();
   private final double[] nearest = new double[3];
@@ -34,7 +35,8 @@ final class Seams {
   private final Vector2 spot = new Vector2();
   private final Vector2 normal = new Vector2();
 
-  Seams(World box2d) {
+  Seams(World box2d, Parts parts) {
+    this.parts = parts;
     this.box2d = box2d;
   }
 
@@ -46,7 +48,7 @@ final class Seams {
   }
 
   private boolean isBuried(Contact contact, Fixture fixture, Fixture visitor, int side) {
-    Part part = Part.of(fixture);
+    Part part = parts.of(fixture);
     if (part == null
         || (part.actor.kind == BodyKind.DYNAMIC && fixture.getBody().getFixtureList().size == 1)) {
       return false;
@@ -123,7 +125,7 @@ final class Seams {
   }
 
   private boolean collect(Fixture fixture) {
-    Part part = Part.of(fixture);
+    Part part = parts.of(fixture);
     if (part != null) {
       near.add(part);
     }

@@ -21,6 +21,7 @@ import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
 import dev.linecraft.internal.collision.BodyFrame;
 import dev.linecraft.internal.collision.ColliderOutline;
+import dev.linecraft.internal.collision.ConvexPiece;
 import dev.linecraft.style.StrokeStyle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -127,6 +128,9 @@ final class Solid {
       return false;
     }
     outline.spreadsCurves = get(Trail.class) != null;
+    outline.isDynamic = rigid != null && rigid.isDynamic();
+    outline.tolerance =
+        Math.max(ConvexPiece.TOLERANCE, collider.tolerance() / frame.unitsPerMeter());
     outline.update(
         new ColliderOutline.Source(
             line == null ? null : line.path(),
@@ -160,7 +164,7 @@ final class Solid {
     style = stroke == null ? new StrokeStyle() : stroke.style();
     transform =
         rigid == null ? get(Transform.class) : world.getMapper(Transform.class).create(entity);
-    listen(collider.changes(), (from, to) -> isRetuned = true);
+    listen(collider.changes(), this::retuned);
     listen(
         style.changes(),
         (from, to) -> {
@@ -170,12 +174,7 @@ final class Solid {
           }
         });
     if (rigid != null) {
-      listen(
-          rigid.changes(),
-          (from, to) -> {
-            isRetuned = true;
-            isReshaped = true;
-          });
+      listen(rigid.changes(), this::retuned);
     }
     if (line != null) {
       listen(line.points().changes(), this::lineEdited);
@@ -199,6 +198,12 @@ final class Solid {
     isReshaped = true;
     isRetuned = true;
     isMoved = true;
+  }
+
+  @SuppressWarnings("UnusedVariable") // A listener has them.
+  private void retuned(int from, int to) {
+    isRetuned = true;
+    isReshaped = true;
   }
 
   private void lineEdited(int from, int to) {

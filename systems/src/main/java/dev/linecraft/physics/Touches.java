@@ -1,5 +1,6 @@
 package dev.linecraft.physics;
 
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.LongMap;
 import dev.linecraft.component.BodyKind;
@@ -15,6 +16,8 @@ final class Touches {
   private final LongMap<Touch> byPair = new LongMap<>();
   private final Array<Touch> queue = new Array<>();
   private final Array<Touch> spare = new Array<>();
+  private final Vector2 spot = new Vector2();
+  private final double[] nearest = new double[3];
   private final Events events;
 
   Touches(Events events) {
@@ -38,7 +41,13 @@ final class Touches {
 
   /** Notes that a body crossed a sensor. */
   void swept(Actor actor, Part sensor) {
-    touch(actor, -1, sensor.actor, sensor.piece.segment()).isSwept = true;
+    touch(
+                actor,
+                -1,
+                sensor.actor,
+                sensor.segmentAt(meeting(sensor, actor.body.getWorldPoint(actor.anchor))))
+            .isSwept =
+        true;
   }
 
   /** Posts what has changed. */
@@ -73,7 +82,16 @@ final class Touches {
   }
 
   private Touch touch(Part a, Part b) {
-    return touch(a.actor, a.piece.segment(), b.actor, b.piece.segment());
+    Vector2 point = meeting(b, meeting(a, b.actor.body.getWorldPoint(b.piece.middle(spot))));
+    return touch(a.actor, a.segmentAt(point), b.actor, b.segmentAt(point));
+  }
+
+  /** The point of a part that is nearest to another. */
+  private Vector2 meeting(Part part, Vector2 point) {
+    Vector2 local = part.actor.body.getLocalPoint(point);
+    part.piece.nearest(local.x, local.y, nearest);
+    return spot.set(
+        part.actor.body.getWorldPoint(spot.set((float) nearest[0], (float) nearest[1])));
   }
 
   private Touch touch(Actor a, int segmentOfA, Actor b, int segmentOfB) {

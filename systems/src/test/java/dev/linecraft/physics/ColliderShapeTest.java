@@ -265,14 +265,16 @@ class ColliderShapeTest extends PhysicsFixture {
 
   private Set<Object> parts(int entity) {
     Set<Object> parts = new HashSet<>();
-    body(entity).getFixtureList().forEach(fixture -> parts.add(fixture.getUserData()));
+    body(entity)
+        .getFixtureList()
+        .forEach(fixture -> parts.add(test.system(ColliderSystem.class).parts.of(fixture)));
     return parts;
   }
 
   private List<Object> pieces(int entity) {
     return parts(entity).stream()
-        .map(part -> ((Part) part).piece)
-        .<Object>map(piece -> List.of(piece, piece.segment()))
+        .map(Part.class::cast)
+        .<Object>map(part -> List.of(part.piece, part.segmentAt(new Vector2())))
         .toList();
   }
 }

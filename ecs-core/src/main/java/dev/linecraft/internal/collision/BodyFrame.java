@@ -2,10 +2,13 @@ package dev.linecraft.internal.collision;
 
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.Affine3;
+import dev.linecraft.geometry.LinePath;
+import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.PointList;
 import dev.linecraft.geometry.Projection;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.Welding;
 import dev.linecraft.style.WidthUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -137,6 +140,27 @@ public final class BodyFrame {
   void toBody(PointList list, int index, double[] out) {
     float[] xyz = list.items();
     toBody(list.space(), xyz[3 * index], xyz[3 * index + 1], xyz[3 * index + 2], out);
+  }
+
+  /** Adds the rings of a line. A discrete one has a ring for each chain of segments that touch. */
+  void flatten(LinePath line, Rings out) {
+    float[] xyz = line.points().items();
+    boolean isDiscrete = line.type() == LineType.DISCRETE;
+    int count = isDiscrete ? 2 * line.segmentCount() : line.pointCount();
+    for (int i = 0; i < count; i++) {
+      if (isDiscrete && i > 0 && i % 2 == 0 && !Welding.same(xyz, i - 1, i)) {
+        out.close();
+      }
+      if (line.space() == Space.WORLD && space == Space.WORLD) {
+        out.add(
+            axes[0] * xyz[3 * i] + axes[2] * xyz[3 * i + 1] + axes[4] * xyz[3 * i + 2],
+            axes[1] * xyz[3 * i] + axes[3] * xyz[3 * i + 1] + axes[5] * xyz[3 * i + 2]);
+      } else {
+        toBody(line.points(), i, point);
+        out.add(point[0], point[1]);
+      }
+    }
+    out.close();
   }
 
   /** The metres in a width of 1, where a pixel spans some metres. */

@@ -17,12 +17,18 @@ public final class ConvexPiece {
   /** The metres from a body's origin at which its lines are cut off. */
   public static final double REACH = 1e6;
 
-  private final double[] xy;
+  /** The most that Box2D allows a polygon. */
+  public static final int MOST_CORNERS = 8;
+
+  /** Beyond these metres floats are coarser than the tolerance of Box2D's sweeps. */
+  private static final double DYNAMIC_REACH = 1e4;
+
+  /** The segment of a piece that stands for several. */
+  static final int MERGED = -2;
+
+  final double[] xy;
   private final double radius;
   int segment;
-
-  /** The share of its area that no other piece is counted for. */
-  double share = 1;
 
   /** Whether an edit has made it needless. */
   boolean isSpare;
@@ -66,9 +72,18 @@ public final class ConvexPiece {
         : new ConvexPiece(size == kept.length ? kept : Arrays.copyOf(kept, size), 0);
   }
 
-  /** The segment or dot that it is part of; -1 for a fill or a ball. */
-  public int segment() {
-    return segment;
+  /** Whether it is near enough to its body's origin to be part of a dynamic one. */
+  public boolean canMove() {
+    return reach() <= DYNAMIC_REACH;
+  }
+
+  /** The greatest size of any coordinate in it. */
+  double reach() {
+    double reach = 0;
+    for (double coordinate : xy) {
+      reach = Math.max(reach, Math.abs(coordinate));
+    }
+    return reach + radius;
   }
 
   /** The disc's radius, or 0 for a polygon. */
@@ -83,12 +98,12 @@ public final class ConvexPiece {
 
   /** The x of a corner. The index wraps round. */
   public double x(int corner) {
-    return xy[2 * corner % xy.length];
+    return xy[2 * corner < xy.length ? 2 * corner : 2 * corner % xy.length];
   }
 
   /** The y of a corner. The index wraps round. */
   public double y(int corner) {
-    return xy[2 * corner % xy.length + 1];
+    return xy[(2 * corner < xy.length ? 2 * corner : 2 * corner % xy.length) + 1];
   }
 
   /** Writes a point well inside it to {@code out}, and returns that. */

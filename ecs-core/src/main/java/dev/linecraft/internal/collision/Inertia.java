@@ -29,17 +29,28 @@ public final class Inertia {
 
   /** Counts one more piece. */
   public void add(ConvexPiece piece) {
-    double x = piece.x(0);
-    double y = piece.y(0);
     double squared = piece.radius() * piece.radius();
-    add(piece.share * Math.PI * squared, x, y, squared / 2);
-    for (int i = 1; i + 1 < piece.size(); i++) {
-      double ax = piece.x(i) - x;
-      double ay = piece.y(i) - y;
-      double bx = piece.x(i + 1) - x;
-      double by = piece.y(i + 1) - y;
+    add(Math.PI * squared, piece.x(0), piece.y(0), squared / 2);
+    addRing(piece.xy, 0, piece.size());
+  }
+
+  /** Counts what lies to the left of some rings. */
+  void add(Rings rings) {
+    for (int ring = 0, first = 0; ring < rings.ends.size; first = rings.ends.get(ring++)) {
+      addRing(rings.xy, first, rings.ends.get(ring));
+    }
+  }
+
+  private void addRing(double[] xy, int first, int end) {
+    double x = xy[2 * first];
+    double y = xy[2 * first + 1];
+    for (int i = first + 1; i + 1 < end; i++) {
+      double ax = xy[2 * i] - x;
+      double ay = xy[2 * i + 1] - y;
+      double bx = xy[2 * i + 2] - x;
+      double by = xy[2 * i + 3] - y;
       add(
-          piece.share * Math.abs(ax * by - ay * bx) / 2,
+          (ax * by - ay * bx) / 2,
           x + (ax + bx) / 3,
           y + (ay + by) / 3,
           (ax * ax + ay * ay + bx * bx + by * by - ax * bx - ay * by) / 18);

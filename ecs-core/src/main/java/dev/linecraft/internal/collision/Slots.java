@@ -1,13 +1,10 @@
 package dev.linecraft.internal.collision;
 
 import com.badlogic.gdx.utils.Array;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pieces of each segment or dot. Those that an edit leaves in the same place are kept, even
@@ -41,21 +38,49 @@ final class Slots {
     }
   }
 
+  /** The piece nearest to a point, of its own and one other. */
+  @Nullable ConvexPiece nearest(double x, double y, @Nullable ConvexPiece other) {
+    ConvexPiece nearest = other;
+    double least = other == null ? Double.POSITIVE_INFINITY : other.distance(x, y);
+    for (int i = 0; i < slots.size; i++) {
+      for (ConvexPiece piece : slots.get(i)) {
+        double distance = piece.distance(x, y);
+        nearest = distance < least ? piece : nearest;
+        least = Math.min(least, distance);
+      }
+    }
+    return nearest;
+  }
+
+  /** Puts stale slots in place of some, and renumbers those after them. */
+  void splice(int from, int removed, int inserted, Renewal out) {
+    for (int i = from; i < from + removed; i++) {
+      retire(i, out);
+    }
+    if (removed > inserted) {
+      slots.removeRange(from + inserted, from + removed - 1);
+    } else if (inserted > removed) {
+      slots.insertRange(from + removed, inserted - removed);
+    }
+    for (int i = from; i < from + inserted; i++) {
+      slots.set(i, NONE);
+    }
+    mark(from, from + inserted);
+    for (int i = from + inserted; i < slots.size; i++) {
+      for (ConvexPiece piece : slots.get(i)) {
+        piece.segment = i;
+      }
+    }
+  }
+
   /** Makes the stale slots again, and adds or drops slots to reach a count. */
-  void refresh(
-      int count, ObjIntConsumer<Pieces> maker, List<ConvexPiece> added, List<ConvexPiece> removed) {
+  void refresh(int count, ObjIntConsumer<Pieces> maker, Renewal out) {
     mark(Math.min(count, slots.size), Math.max(count, slots.size));
     if (stale.isEmpty()) {
       return;
     }
-    List<ConvexPiece> old = new ArrayList<>();
-    Map<ConvexPiece, ConvexPiece> spare = new HashMap<>();
     for (int i = stale.nextSetBit(0); i >= 0 && i < slots.size; i = stale.nextSetBit(i + 1)) {
-      for (ConvexPiece piece : slots.get(i)) {
-        piece.isSpare = true;
-        old.add(piece);
-        spare.put(piece, piece);
-      }
+      retire(i, out);
     }
     slots.setSize(count);
     Pieces made = new Pieces();
@@ -63,25 +88,14 @@ final class Slots {
       made.list.clear();
       made.segment = i;
       maker.accept(made, i);
-      ConvexPiece[] pieces = made.list.toArray(NONE);
-      for (int k = 0; k < pieces.length; k++) {
-        ConvexPiece same = spare.remove(pieces[k]);
-        if (same == null) {
-          added.add(pieces[k]);
-        } else {
-          same.isSpare = false;
-          same.segment = pieces[k].segment;
-          same.share = pieces[k].share;
-          pieces[k] = same;
-        }
-      }
-      slots.set(i, pieces);
+      slots.set(i, out.adopt(made));
     }
     stale.clear();
-    for (ConvexPiece piece : old) {
-      if (piece.isSpare) {
-        removed.add(piece);
-      }
+  }
+
+  private void retire(int slot, Renewal out) {
+    for (ConvexPiece piece : slots.get(slot)) {
+      out.retire(piece);
     }
   }
 }

@@ -17,7 +17,10 @@ import dev.linecraft.style.Cap;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Cuts a stroke or its dots into convex pieces, one segment at a time. A segment's pieces depend on
@@ -27,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 final class Stroker implements Ruler, StrokeSink {
   /** A stepped arc with more vertices than this is taken for a true one. */
   private static final int MOST_STEPS = 16;
-
-  /** The most corners of a piece. */
-  private static final int MOST_CORNERS = 4;
 
   private final StrokeWalker walker = new StrokeWalker(this, StrokeWalker.Sees.SHAPE);
   final DrawnSpan span = walker.span;
@@ -41,9 +41,6 @@ final class Stroker implements Ruler, StrokeSink {
   private final StrokeStyle style;
   private final BodyFrame frame;
 
-  /** The share of the stroke's area that is not over a fill. */
-  private final double share;
-
   /** The x and y of a fan's centre, and then of its rim. */
   private final double[] fan = new double[2 * (MOST_STEPS + 3)];
 
@@ -51,13 +48,11 @@ final class Stroker implements Ruler, StrokeSink {
   private Pieces out = new Pieces();
 
   /** Takes the present state of a path, or of some dots if there is no path. */
-  Stroker(
-      PointList points, @Nullable LinePath path, StrokeStyle style, BodyFrame frame, double share) {
+  Stroker(PointList points, @Nullable LinePath path, StrokeStyle style, BodyFrame frame) {
     this.points = points;
     this.path = path;
     this.style = style;
     this.frame = frame;
-    this.share = share;
     walker.set(points, path, style);
   }
 
@@ -79,6 +74,39 @@ final class Stroker implements Ruler, StrokeSink {
       next += side;
     }
     return next;
+  }
+
+  /**
+   * Goes round the outside of a closed line's stroke, whose width must be even. That is its outline
+   * unless it crosses itself.
+   *
+   * @param side 1 if the outside is on the line's left, and otherwise -1
+   * @param sag the metres by which a chord may fall short of its arc
+   * @return whether each segment is long enough for its inner corners
+   */
+  boolean traceOutside(int side, double sag, List<Coordinate> ring) {
+    return !walker.walkAll(
+        (start, end) -> {
+          int first = ring.size();
+          double used = traceOutside(start, side, sag, ring);
+          Collections.reverse(ring.subList(first, ring.size()));
+          ring.remove(first);
+          return !(used + traceOutside(end, side, sag, ring) < own.length);
+        });
+  }
+
+  /** Adds the points up to a corner's bisector, and returns the length that they take up. */
+  private double traceOutside(End end, int side, double sag, List<Coordinate> ring) {
+    double size = sizeOf(end.radius, end.along);
+    Rim rim =
+        (ahead, left) ->
+            ring.add(new Coordinate(own.x(end.along, ahead, left), own.y(end.along, ahead, left)));
+    if (end.join != null && end.outside() == side) {
+      end.traceJoin(size, size, sag / End.SAG, rim);
+      return 0;
+    }
+    rim.add(-end.way * size * end.halfTan(), side * size);
+    return end.join == null ? Double.NaN : size * end.halfTan();
   }
 
   @Override
@@ -123,7 +151,7 @@ final class Stroker implements Ruler, StrokeSink {
     double before = finish(start, first);
     double after = finish(end, last);
     if (first > 0 || last > 0) {
-      band(share, start.along, -before, first, end.along, after, last);
+      band(start.along, -before, first, end.along, after, last);
     }
     if (style.cap() == Cap.ROUND) {
       sweep(start.along, first, end.along, last);
@@ -132,10 +160,8 @@ final class Stroker implements Ruler, StrokeSink {
   }
 
   /** Adds a trapezium between two places on the segment, each moved ahead by some metres. */
-  private void band(
-      double part, double from, double back, double first, double to, double on, double last) {
+  private void band(double from, double back, double first, double to, double on, double last) {
     out.polygon(
-        part,
         own.x(from, back, -first),
         own.y(from, back, -first),
         own.x(to, on, -last),
@@ -155,9 +181,9 @@ final class Stroker implements Ruler, StrokeSink {
     if (Math.abs(last - first) < 1.5 * TOLERANCE || !(large * (1 - cos) > TOLERANCE * cos)) {
       return;
     }
-    disc(0, last > first ? to : from, 0, large);
+    disc(last > first ? to : from, 0, large);
     if (cos > 0) {
-      band(0, from, -sin * first, cos * first, to, -sin * last, cos * last);
+      band(from, -sin * first, cos * first, to, -sin * last, cos * last);
     }
   }
 
@@ -169,9 +195,9 @@ final class Stroker implements Ruler, StrokeSink {
     double stem = Math.min(end.extraPixels * own.pixel(end.along), ConvexPiece.REACH);
     if (end.cap == Cap.ROUND && isStepped(end)) {
       end.traceCap(size, 0, 1, beginFan(end.along, end.way * stem));
-      endFan(share);
+      endFan();
     } else if (end.cap == Cap.ROUND) {
-      disc(share / 2, end.along, end.way * stem, size);
+      disc(end.along, end.way * stem, size);
     }
     return end.cap == Cap.SQUARE ? stem + size : stem;
   }
@@ -191,15 +217,15 @@ final class Stroker implements Ruler, StrokeSink {
     }
     if (end.join != Join.ROUND || (isStepped(end) && !end.bulges())) {
       end.traceJoin(size, otherSize, 1, beginFan(end.along, 0));
-      endFan(0);
+      endFan();
     } else if (end.way > 0 || isStepped(end)) {
-      disc(0, end.along, 0, Math.max(size, otherSize));
+      disc(end.along, 0, Math.max(size, otherSize));
     }
     return 0;
   }
 
-  private void disc(double part, double along, double ahead, double radius) {
-    out.disc(part, own.x(along, ahead, 0), own.y(along, ahead, 0), radius);
+  private void disc(double along, double ahead, double radius) {
+    out.disc(own.x(along, ahead, 0), own.y(along, ahead, 0), radius);
   }
 
   /** Starts a fan about a point on the segment's line, and returns what takes its rim. */
@@ -214,12 +240,13 @@ final class Stroker implements Ruler, StrokeSink {
     return rim;
   }
 
-  private void endFan(double part) {
-    for (int from = 2; from + 2 < fanSize; from += 2 * (MOST_CORNERS - 2)) {
+  private void endFan() {
+    for (int from = 2; from + 2 < fanSize; from += 2 * (ConvexPiece.MOST_CORNERS - 2)) {
       double[] corners =
-          Arrays.copyOfRange(fan, from - 2, Math.min(fanSize, from + 2 * (MOST_CORNERS - 1)));
+          Arrays.copyOfRange(
+              fan, from - 2, Math.min(fanSize, from + 2 * (ConvexPiece.MOST_CORNERS - 1)));
       System.arraycopy(fan, 0, corners, 0, 2);
-      out.polygon(part, corners);
+      out.polygon(corners);
     }
   }
 

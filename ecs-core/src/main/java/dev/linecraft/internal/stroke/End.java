@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class End {
   /** The most that a chord falls short of its arc, in pixels. */
-  static final double SAG = 0.02;
+  public static final double SAG = 0.02;
 
   private static final int MOST_CHORDS = 128;
 

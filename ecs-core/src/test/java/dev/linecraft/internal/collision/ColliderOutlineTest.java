@@ -175,7 +175,7 @@ class ColliderOutlineTest {
     zigzag.line.set(50, 150, -1);
     List<ConvexPiece> now = zigzag.pieces();
     assertThat(zigzag.outline.added())
-        .extracting(ConvexPiece::segment)
+        .extracting(piece -> piece.segment)
         .contains(49, 50)
         .isSubsetOf(48, 49, 50, 51);
     tracked.removeAll(zigzag.outline.removed());

@@ -34,6 +34,8 @@ final class PhysicsKeys {
         .is(AMOUNT, Collider::restitution, Collider::restitution)
         .on("density", "Kilograms a square metre.")
         .is(AMOUNT, Collider::density, Collider::density)
+        .on("tolerance", "How far its shape may be from what is drawn; 0 for the finest, 2 mm.")
+        .is(AMOUNT, Collider::tolerance, Collider::tolerance)
         .on("category", "The bits of what it is.")
         .is(BITS, Collider::category, (collider, bits) -> collider.filter(bits, collider.mask()))
         .on("mask", "The bits of the categories that it meets.")
