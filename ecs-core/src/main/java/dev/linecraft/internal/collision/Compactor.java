@@ -27,7 +27,7 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
  */
 final class Compactor {
   /** The share of the tolerance that fitting and simplifying use. */
-  private static final double COARSE = 0.85;
+  private static final double COARSE = 0.8;
 
   /** The share that goes on the way to the outline. */
   private static final double FINE = 0.07;
@@ -35,8 +35,15 @@ final class Compactor {
   /** So many neighbouring pieces are united at once. More would cross each other too often. */
   private static final int BATCH = 128;
 
+  /** So few pieces are not worth a second try. */
+  private static final int FEW = 6;
+
   private final GeometryFactory factory = new GeometryFactory();
+  private final ConvexParts parts = new ConvexParts();
   private final double tolerance;
+
+  /** The metres that are left for fitting and simplifying. */
+  private double coarse;
 
   /** What the pieces cover, each part counted once. */
   final Inertia inertia = new Inertia();
@@ -46,6 +53,7 @@ final class Compactor {
   /** Makes one that keeps to a tolerance in metres. */
   Compactor(double tolerance) {
     this.tolerance = tolerance;
+    coarse = COARSE * tolerance;
     made.segment = ConvexPiece.MERGED;
   }
 
@@ -72,12 +80,13 @@ final class Compactor {
 
   /** Makes the pieces of an outline, and counts its inertia. */
   void cover(Geometry whole) {
-    ConvexParts parts = new ConvexParts();
     for (int i = 0; i < whole.getNumGeometries() && !whole.isEmpty(); i++) {
       Polygon area = withoutCracks((Polygon) whole.getGeometryN(i));
       inertia.add(ringsOf(area));
-      Geometry rest = withoutArcs(simplified(area, FINE * tolerance));
-      parts.cut(ringsOf(simplified(rest, COARSE * tolerance)), FillRule.NON_ZERO, made);
+      Polygon rest = withoutArcs(simplified(area, FINE * tolerance));
+      if (!rest.isEmpty()) {
+        made.list.addAll(fewestPieces(rest));
+      }
     }
   }
 
@@ -87,6 +96,8 @@ final class Compactor {
    * @throws TopologyException if JTS cannot unite them
    */
   Geometry unite(List<ConvexPiece> pieces) {
+    // Pieces that run on into a gentle corner stand out a little.
+    coarse -= ConvexPiece.TOLERANCE / 4;
     List<Geometry> batches = new ArrayList<>();
     for (int from = 0; from < pieces.size(); from += BATCH) {
       List<Geometry> batch = new ArrayList<>();
@@ -134,9 +145,8 @@ final class Compactor {
     return factory.createPolygon(area.getExteriorRing(), holes.toArray(new LinearRing[0]));
   }
 
-  private Geometry withoutArcs(Geometry shape) {
-    Polygon area = (Polygon) shape;
-    List<Coordinate> shell = new Arcs(area, COARSE * tolerance, made).replace(cornersOf(area, 0));
+  private Polygon withoutArcs(Polygon area) {
+    List<Coordinate> shell = new Arcs(area, coarse, made).replace(cornersOf(area, 0));
     if (shell.size() < 3) {
       return factory.createPolygon();
     }
@@ -146,14 +156,45 @@ final class Compactor {
     return factory.createPolygon(factory.createLinearRing(shell.toArray(new Coordinate[0])), holes);
   }
 
-  private static Geometry simplified(Geometry shape, double by) {
-    return TopologyPreservingSimplifier.simplify(shape, by);
+  /** Chords give the fewest corners, but the area's own points may give fewer dents. */
+  private List<ConvexPiece> fewestPieces(Polygon area) {
+    Polygon chorded = chorded(area);
+    List<ConvexPiece> one = chorded == null ? null : cut(chorded);
+    if (one != null && one.size() <= FEW) {
+      return one;
+    }
+    List<ConvexPiece> other = cut(simplified(area, coarse));
+    return one == null || other.size() < one.size() ? other : one;
   }
 
-  private static Rings ringsOf(Geometry shape) {
-    Polygon area = (Polygon) shape;
+  private List<ConvexPiece> cut(Polygon area) {
+    Pieces pieces = new Pieces();
+    pieces.segment = ConvexPiece.MERGED;
+    parts.cut(ringsOf(area), FillRule.NON_ZERO, pieces);
+    return pieces.list;
+  }
+
+  /** The area within its {@link Chords}; null if it is so thin that those cross. */
+  private @Nullable Polygon chorded(Polygon area) {
+    LinearRing[] rings = new LinearRing[1 + area.getNumInteriorRing()];
+    for (int i = 0; i < rings.length; i++) {
+      Coordinate[] chords = Chords.along(cornersOf(area, i), coarse);
+      if (chords.length < 4) {
+        return null;
+      }
+      rings[i] = factory.createLinearRing(chords);
+    }
+    Polygon chorded = factory.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+    return chorded.isValid() ? chorded : null;
+  }
+
+  private static Polygon simplified(Polygon area, double by) {
+    return (Polygon) TopologyPreservingSimplifier.simplify(area, by);
+  }
+
+  private static Rings ringsOf(Polygon area) {
     Rings rings = new Rings();
-    for (int ring = 0; !area.isEmpty() && ring <= area.getNumInteriorRing(); ring++) {
+    for (int ring = 0; ring <= area.getNumInteriorRing(); ring++) {
       cornersOf(area, ring).forEach(corner -> rings.add(corner.x, corner.y));
       rings.close();
     }

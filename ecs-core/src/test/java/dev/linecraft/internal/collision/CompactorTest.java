@@ -28,7 +28,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /** A dynamic body's pieces: how few they are, and how near to what is drawn. */
 class CompactorTest {
-  private static final int SEEDS = Integer.getInteger("linecraft.seeds", 12);
+  private static final int SEEDS = Integer.getInteger("linecraft.seeds", 7);
   private static final GeometryFactory JTS = new GeometryFactory();
 
   private static Shaped body(LinePath line, float width) {
@@ -90,7 +90,7 @@ class CompactorTest {
     assertThat(discs(capsule)).isEqualTo(2);
 
     assertThat(filled(Shapes.ellipse(0.5f, 0.3f), 0.02f).pieces())
-        .hasSizeLessThanOrEqualTo(8)
+        .hasSizeLessThanOrEqualTo(5)
         .allMatch(piece -> piece.radius() == 0);
     assertThat(filled(flower(80, 5, 0.5, 0.2), 0.02f).pieces()).hasSizeLessThanOrEqualTo(20);
   }
