@@ -14,10 +14,11 @@ final class ColliderWorkload {
 
   private ColliderWorkload() {}
 
-  static List<Row> build(String name, int points, int frames) {
+  static List<Row> build(String name, int points, boolean isFilled, int frames) {
     return measure(
         name,
         hills(points),
+        isFilled,
         frames,
         ground -> {
           ground.remove();
@@ -35,11 +36,12 @@ final class ColliderWorkload {
         });
   }
 
-  static List<Row> edit(String name, int points, int frames) {
+  static List<Row> edit(String name, int points, boolean isFilled, int frames) {
     float[] xy = hills(points);
     return measure(
         name,
         xy,
+        isFilled,
         frames,
         ground -> {
           int[] edits = {0};
@@ -83,8 +85,8 @@ final class ColliderWorkload {
   }
 
   private static List<Row> measure(
-      String name, float[] xy, int frames, Function<Ground, Runnable> work) {
-    List<Ground> grounds = List.of(new LineGround(xy), new ChainGround(xy));
+      String name, float[] xy, boolean isFilled, int frames, Function<Ground, Runnable> work) {
+    List<Ground> grounds = List.of(new LineGround(xy, isFilled), new ChainGround(xy));
     try {
       for (Ground ground : grounds) {
         ground.build();

@@ -14,13 +14,17 @@ final class LineGround implements Ground {
   /** In metres. */
   static final float WIDTH = 0.1f;
 
+  private static final float DEPTH = 15;
+
   private final World box2d;
   private final com.artemis.World world;
   private final Lines lines;
   private final float[] xy;
+  private final boolean isFilled;
   private int entity;
 
-  LineGround(float[] xy) {
+  LineGround(float[] xy, boolean isFilled) {
+    this.isFilled = isFilled;
     this.xy = xy;
     Box2D.init();
     box2d = new World(new Vector2(0, -10), true);
@@ -34,6 +38,10 @@ final class LineGround implements Ground {
   @Override
   public void build() {
     entity = lines.create(LinePath.of2D(xy)).width(WIDTH).unit(WidthUnit.WORLD).collider().id();
+    if (isFilled) {
+      lines.line(entity).add(xy[xy.length - 2], -DEPTH).add(xy[0], -DEPTH).closed(true);
+      lines.fill(entity);
+    }
     world.process();
   }
 

@@ -112,11 +112,27 @@ final class Workloads {
           new Workload(
               "collider-build",
               "A collider of 10,000 points is made",
-              (name, given) -> ColliderWorkload.build(name, 10_000, given.frames())),
+              (name, given) -> ColliderWorkload.build(name, 10_000, false, given.frames())),
           new Workload(
               "collider-edit",
               "One of its points is moved",
-              (name, given) -> ColliderWorkload.edit(name, 10_000, 5 * given.frames())),
+              (name, given) -> ColliderWorkload.edit(name, 10_000, false, 5 * given.frames())),
+          new Workload(
+              "ground-build",
+              "collider-build, closed and filled",
+              (name, given) -> ColliderWorkload.build(name, 10_000, true, given.frames())),
+          new Workload(
+              "ground-edit",
+              "collider-edit, closed and filled",
+              (name, given) -> ColliderWorkload.edit(name, 10_000, true, 5 * given.frames())),
+          new Workload(
+              "bodies",
+              "200 circles, rounded boxes and stars fall",
+              (name, given) -> HeapWorkload.mixed(name, 200, 1 + given.frames() / 4)),
+          new Workload(
+              "heap",
+              "30 bodies of each curved shape, beside boxes",
+              (name, given) -> HeapWorkload.byShape(name, 1 + given.frames() / 4)),
           new Workload(
               "static-10x",
               "static, with 20,000 lines",

@@ -3,6 +3,7 @@ package dev.linecraft.bench;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
 
 import com.artemis.Aspect;
 import com.badlogic.gdx.graphics.Color;
@@ -68,7 +69,8 @@ class WorkloadsTest {
     float[] xy = ColliderWorkload.hills(50);
     float[] edited = xy.clone();
     edited[41] += 0.3f;
-    for (Ground ground : List.of(new LineGround(xy), new ChainGround(xy))) {
+    for (Ground ground :
+        List.of(new LineGround(xy, false), new LineGround(xy, true), new ChainGround(xy))) {
       ground.build();
       ColliderWorkload.check(ground, xy);
       assertThatIllegalStateException().isThrownBy(() -> ColliderWorkload.check(ground, edited));
@@ -82,7 +84,7 @@ class WorkloadsTest {
 
   @Test
   void workIsUndoneAfterEveryRun() {
-    assertThat(ColliderWorkload.build("small", 20, 1))
+    assertThat(ColliderWorkload.build("small", 20, true, 1))
         .extracting(Row::subject)
         .containsExactly("linecraft", "baseline");
     List<String> calls = new ArrayList<>();
@@ -174,5 +176,20 @@ class WorkloadsTest {
     assertThat(LaunchWorkload.measure(1))
         .extracting(Row::subject)
         .containsExactly("linecraft", "shaperenderer");
+  }
+
+  @Test
+  void bodiesFallIntoAHeapAsHighAsBareBox2dsAndGoBackUp() {
+    assertThat(HeapWorkload.mixed("small", 24, 1))
+        .extracting(Row::subject)
+        .containsExactly("linecraft", "baseline");
+    HeapWorkload.Heap heap = new HeapWorkload.Drawn(24, BodyShape.FLOWER);
+    double start = heap.height();
+
+    heap.run();
+    assertThat(heap.height()).isBetween(0.3, 0.7 * start);
+    heap.undo();
+    assertThat(heap.height()).isCloseTo(start, within(0.01));
+    heap.dispose();
   }
 }
