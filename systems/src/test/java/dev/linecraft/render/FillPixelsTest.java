@@ -11,11 +11,13 @@ import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.placement.Depth;
+import dev.linecraft.shape.Shapes;
 import dev.linecraft.style.Join;
 import dev.linecraft.style.StrokeStyle;
 import dev.linecraft.support.Canvas;
 import dev.linecraft.support.EachContext;
 import dev.linecraft.support.InContexts;
+import dev.linecraft.support.Java2d;
 import dev.linecraft.support.Picture;
 import dev.linecraft.support.SharedCanvas;
 import java.awt.geom.Line2D;
@@ -27,6 +29,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,6 +208,29 @@ class FillPixelsTest {
       }
       assertThat(together.ink()).isGreaterThan(500);
     }
+  }
+
+  @Test
+  void fillsSideBySideInTheAtlasShowNothingOfEachOther() {
+    canvas.camera = Canvas.perspective();
+    Path2D all = new Path2D.Double();
+    for (int i = 0; i < 16; i++) {
+      int row = i / 4;
+      LinePath seen =
+          Shapes.polygon(22, 4)
+              .rotate(random.nextFloat(90))
+              .translate(25 + i % 4 * 50, 25 + row * 50);
+      all.append(Java2d.shape(seen), false);
+      // A slope takes a fill through the atlas.
+      LinePath sloping = new LinePath().closed(true);
+      for (int k = 0; k < seen.pointCount(); k++) {
+        float depth = 1 / (1 + seen.x(k) / 400);
+        sloping.add((seen.x(k) / 100 - 1) * depth, (seen.y(k) / 100 - 1) * depth, -depth);
+      }
+      SHARED.keep(canvas.renderer.addFill(sloping).depth(Depth.SCENE));
+    }
+
+    canvas.draw().assertMatches(Java2d.fill(all, 1), "sixteen diamonds");
   }
 
   private void assertInkIsArea(Kind kind, LinePath inPixels, RetainedFill fill) {

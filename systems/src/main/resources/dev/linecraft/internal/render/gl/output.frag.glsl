@@ -81,7 +81,10 @@ void emit(vec3 color, float alpha) {
 #ifdef NAMED
   if (channel() == PLACE_NAMED) {
     vec4 texel = atlasAt(v_lookup.zw - u_viewport.xy);
-    float kept = v_edge.y < -0.5 ? alpha * saturated(texel.a) : texel.a;
+    // A triangle's box may reach into another fill's place, whose triangles have the same names.
+    vec2 at = gl_FragCoord.xy + v_lookup.zw - u_viewport.xy;
+    bool isOwn = all(lessThan(vec4(v_box.xy, at), vec4(at, v_box.zw)));
+    float kept = v_edge.y > -0.5 ? texel.a : isOwn ? alpha * saturated(texel.a) : 0.0;
     alpha = distance(texel.rgb, spelled(WHOLE(v_lookup.x))) < 0.002 ? kept : 0.0;
   }
 #endif

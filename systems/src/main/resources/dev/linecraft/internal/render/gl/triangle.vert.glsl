@@ -45,6 +45,9 @@ void placeTriangle() {
 #else
   v_lookup = vec4(a_after.x, 0.0, place.xy);
 #endif
+#if defined(NAMED) && !defined(ATLAS)
+  v_box = extra(EXTRA_CLIP);
+#endif
   v_color = color;
 
   // What is before the near plane has up to four corners. The triangle is turned so that a is one of them.
