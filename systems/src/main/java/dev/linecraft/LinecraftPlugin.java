@@ -26,6 +26,7 @@ import dev.linecraft.motion.MorphSystem;
 import dev.linecraft.motion.TrailSystem;
 import dev.linecraft.motion.TweenSystem;
 import dev.linecraft.physics.ColliderSystem;
+import dev.linecraft.physics.JointSystem;
 import dev.linecraft.physics.PhysicsSystem;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.selection.SelectionSystem;
@@ -152,7 +153,8 @@ public final class LinecraftPlugin implements ArtemisPlugin {
       if (gravity != null) {
         physics.gravity(gravity.x, gravity.y);
       }
-      builder.with(WorldConfigurationBuilder.Priority.LOW, colliders, physics);
+      builder.with(
+          WorldConfigurationBuilder.Priority.LOW, colliders, physics, new JointSystem(colliders));
     }
     builder.with(
         WorldConfigurationBuilder.Priority.LOW,

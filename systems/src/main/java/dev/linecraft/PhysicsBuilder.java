@@ -3,8 +3,10 @@ package dev.linecraft;
 import static java.util.Objects.requireNonNull;
 
 import dev.linecraft.component.Collider;
+import dev.linecraft.component.Joints;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.internal.Require;
+import dev.linecraft.joint.Joint;
 
 /**
  * The calls of {@link LineBuilder} for colliders and bodies. They take effect in a world with
@@ -68,6 +70,23 @@ public interface PhysicsBuilder extends EntityBuilder {
   default LineBuilder velocity(float x, float y) {
     Require.finite("the velocity", x, y, 0);
     obtainBody().velocity(x, y);
+    return builder();
+  }
+
+  /**
+   * Ties it to another entity or to the world. It needs a body or a collider too. The joint is not
+   * copied, so a game can keep it to edit and to read.
+   */
+  default LineBuilder joint(Joint joint) {
+    requireNonNull(joint, "joint");
+    if (joint.other() == id()) {
+      throw new IllegalArgumentException(
+          "the " + joint + " has both ends on one body; join it to another, or to the world");
+    }
+    if (joint.other() != Joint.WORLD) {
+      lines().edit(joint.other());
+    }
+    lines().obtain(id(), Joints.class).add(joint);
     return builder();
   }
 

@@ -27,7 +27,7 @@ class ArchitectureTest {
 
   /** The core's packages that know no entity. */
   private static final String PLAIN =
-      "internal.collision internal.outline internal.spatial internal.tessellation change geometry style placement shape text region mesh extrusion waypoint route picking";
+      "internal.collision internal.outline internal.spatial internal.tessellation change geometry style placement shape text region mesh extrusion waypoint route picking joint";
 
   private static final String RENDER = "dev.linecraft.internal.render";
 

@@ -44,5 +44,10 @@ public enum EventType {
   ZONE_ENTER,
 
   /** The entity is no longer inside the other, which is a zone, or one of them is deleted. */
-  ZONE_EXIT
+  ZONE_EXIT,
+  /**
+   * A joint of the entity broke. The other entity is its other end, or -1 for the world, and the
+   * index is its place among the entity's joints.
+   */
+  JOINT_BROKEN
 }

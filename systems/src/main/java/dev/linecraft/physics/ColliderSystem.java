@@ -67,6 +67,7 @@ public final class ColliderSystem extends BaseSystem {
   @Wire private CameraSystem cameras;
   @Wire private EntityRegistry registry;
   @Wire private Lifecycle lifecycle;
+  @Wire private JointSystem joints;
   private EntityQueue edited = new EntityQueue();
   private EntityQueue spare = new EntityQueue();
 
@@ -226,6 +227,9 @@ public final class ColliderSystem extends BaseSystem {
 
   private void free() {
     isFreed = true;
+    if (!ownsWorld) {
+      joints.release();
+    }
     for (int entity = 0; entity < actors.size(); entity++) {
       Actor actor = actors.get(entity);
       if (actor != null) {

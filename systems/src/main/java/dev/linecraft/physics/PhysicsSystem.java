@@ -3,6 +3,7 @@ package dev.linecraft.physics;
 import static java.util.Objects.requireNonNull;
 
 import com.artemis.BaseSystem;
+import com.artemis.annotations.Wire;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.ContactListener;
@@ -35,6 +36,7 @@ public final class PhysicsSystem extends BaseSystem {
   private final Array<Actor> stepped = new Array<>();
   private final Array<Part> crossed = new Array<>();
   private final RayCastCallback sensorCollector = this::collectSensor;
+  @Wire private JointSystem joints;
   private EntityQueue spare = new EntityQueue();
   private final Runnable step = this::step;
 
@@ -118,12 +120,14 @@ public final class PhysicsSystem extends BaseSystem {
   private void step() {
     stepped.clear();
     push();
+    joints.push();
     try {
       box2d().step(world.getDelta(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
     } finally {
       // Box2D finishes its step before it lets out what a game's contact filter threw.
       if (!colliders.isDisposed()) {
         pull();
+        joints.pull();
       }
     }
   }

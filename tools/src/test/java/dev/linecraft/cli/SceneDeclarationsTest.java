@@ -56,6 +56,7 @@ class SceneDeclarationsTest {
        'segmentWidths': {'width': 2}, 'segmentColors': {'color': 'red'},
        'tween': {'turnBy': 5}, 'morph': {'to': {LINE}}, 'trail': {'source': 'other'},
        'follower': {'path': 'other'}, 'follower.up': {'face': true}, 'follower.damping': {'face': true},
+       'joints': {'type': 'wheel'}, 'joints.length': {'type': 'rope'}, 'spring': {'frequency': 1},
        'map': {'columns': 2, 'heights': [0, 1, 2, 3]}, 'highlight': {'file': 'm.obj', 'triangle': 0}}
       """
           .replace("LINE", LINE)

@@ -85,6 +85,11 @@ public final class BodyFrame {
     return angle;
   }
 
+  /** Where the unit axes lie in the body's frame: 0 and 1 give the x axis, and 2 and 3 the y. */
+  public double axis(int index) {
+    return axes[index];
+  }
+
   /** World units in a metre. */
   public double unitsPerMeter() {
     return unitsPerMeter;

@@ -10,6 +10,7 @@ import dev.linecraft.component.Billboard;
 import dev.linecraft.component.Collider;
 import dev.linecraft.component.Fill;
 import dev.linecraft.component.Fog;
+import dev.linecraft.component.Joints;
 import dev.linecraft.component.Lifetime;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Lit;
@@ -64,6 +65,7 @@ public final class EntityKeys {
     add("follower", WaypointFollower.class, FollowerKeys::follower, "Moves it along a line.");
     add("collider", Collider.class, PhysicsKeys::collider, "Makes its line solid.");
     add("body", RigidBody.class, PhysicsKeys::body, "Makes it a rigid body.");
+    add("joints", Joints.class, JointKeys::joints, "Ties its body to others, or to the world.");
     add("lifetime", Lifetime.class, AnimationKeys::lifetime, "Seconds until it is deleted.");
     add("trail", Trail.class, AnimationKeys::trail, "Makes its line trace another entity.");
     add("morph", Morph.class, AnimationKeys::morph, "Changes its points into others.");

@@ -26,6 +26,9 @@ public final class EntityDraft {
   /** The names of the entities whose lines this one uses, where they stand in the file. */
   public final List<Node> usedLines = new ArrayList<>();
 
+  /** The names of the entities that it has joints to, where they stand in the file. */
+  public final List<Node> joinedTo = new ArrayList<>();
+
   /** The entity that a value belongs to. */
   public static EntityDraft of(Node value) {
     List<EntityDraft> soFar = SceneDraft.of(value).entities;

@@ -37,6 +37,7 @@ final class SceneLinks {
     SceneLinks links = new SceneLinks(entities);
     entities.forEach(links::checkParents);
     entities.forEach(links::checkUsedLines);
+    entities.forEach(links::checkJoints);
     references.forEach(links::resolve);
   }
 
@@ -69,6 +70,17 @@ final class SceneLinks {
       }
       if (other == entity) {
         throw name.fault("an entity cannot use its own line here; name another entity");
+      }
+    }
+  }
+
+  private void checkJoints(EntityDraft entity) {
+    for (Node name : entity.joinedTo) {
+      if (resolve(name) == entity) {
+        throw name.fault(
+            "the joint has both ends on one body, that of "
+                + InputException.quote(name.text())
+                + "; name another entity, or leave \"to\" out for the world");
       }
     }
   }
