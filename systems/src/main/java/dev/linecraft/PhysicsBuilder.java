@@ -32,6 +32,12 @@ public interface PhysicsBuilder extends EntityBuilder {
     return builder();
   }
 
+  /** Makes it a solid part of the nearest body above it in the transform hierarchy. */
+  default LineBuilder attached() {
+    obtainCollider().attached(true);
+    return builder();
+  }
+
   /** Gives it a collider with a {@link Collider#friction(float) friction}. */
   default LineBuilder friction(float coefficient) {
     Require.atLeast("friction", coefficient, 0);

@@ -2,7 +2,10 @@ package dev.linecraft.component;
 
 import com.artemis.Component;
 import dev.linecraft.change.Changes;
+import dev.linecraft.geometry.View;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes an entity's stroke, dots and fill collide as they are drawn, in a world with physics. It is
@@ -21,6 +24,37 @@ public final class Collider extends Component {
   private int category = 1;
   private int mask = ALL;
   private float tolerance;
+  private boolean enabled = true;
+  private boolean attached;
+  private transient @Nullable View savedView;
+
+  /** Whether it collides at all. */
+  public boolean isEnabled() {
+    return enabled;
+  }
+
+  /**
+   * Switches it on, which is the default, or off. While it is off, no contact, sensor or query
+   * finds it. Its body keeps its mass, and goes on moving.
+   */
+  public Collider enabled(boolean isEnabled) {
+    enabled = isEnabled;
+    return changed();
+  }
+
+  /** Whether it is part of the nearest body above it, if there is one. */
+  public boolean isAttached() {
+    return attached;
+  }
+
+  /**
+   * Makes it part of the nearest {@link RigidBody} above it in the transform hierarchy. By default,
+   * or with no body above it, it stands alone.
+   */
+  public Collider attached(boolean isAttached) {
+    attached = isAttached;
+    return changed();
+  }
 
   /** Whether it only reports what overlaps it. */
   public boolean isSensor() {
@@ -108,7 +142,21 @@ public final class Collider extends Component {
     restitution = other.restitution;
     density = other.density;
     tolerance = other.tolerance;
+    enabled = other.enabled;
+    attached = other.attached;
     return filter(other.category, other.mask);
+  }
+
+  /** The view that it had been built through when it was saved, until it is built again. */
+  @Internal
+  public @Nullable View savedView() {
+    return savedView;
+  }
+
+  /** Sets the view that it is first built through; null stands for the camera's. */
+  @Internal
+  public void savedView(@Nullable View view) {
+    savedView = view;
   }
 
   /** Announces each edit. */

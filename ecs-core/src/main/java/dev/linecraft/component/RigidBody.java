@@ -18,6 +18,8 @@ public final class RigidBody extends Component {
   private final Vector2 velocity = new Vector2();
   private final Vector2 force = new Vector2();
   private final Vector2 impulse = new Vector2();
+  private final Vector2 constantForce = new Vector2();
+  private float constantTorque;
   private BodyKind kind = BodyKind.DYNAMIC;
   private float radius;
   private float angularVelocity;
@@ -83,7 +85,36 @@ public final class RigidBody extends Component {
     return this;
   }
 
-  /** Pushes its centre of mass throughout the next step, in kilogram units a second squared. */
+  /** Writes the force that lasts to {@code out}, and returns that. */
+  public Vector2 getConstantForce(Vector2 out) {
+    return out.set(constantForce);
+  }
+
+  /**
+   * Pushes its centre of mass in every step until this is called again, so the push is the same at
+   * any frame rate. It is in kilogram units a second squared, along the world's axes.
+   */
+  public RigidBody constantForce(float x, float y) {
+    Require.finite("the constant force", x, y, 0);
+    constantForce.set(x, y);
+    return this;
+  }
+
+  /** The torque that lasts. */
+  public float constantTorque() {
+    return constantTorque;
+  }
+
+  /** Like {@link #constantForce}, for a twist anticlockwise: a force times a lever in units. */
+  public RigidBody constantTorque(float amount) {
+    constantTorque = Require.finite("the constant torque", amount);
+    return this;
+  }
+
+  /**
+   * Pushes its centre of mass throughout the next step, in kilogram units a second squared. Calls
+   * add up, so this is for a system that runs once a step. Elsewhere use {@link #constantForce}.
+   */
   public RigidBody applyForce(float x, float y) {
     return add("the force", force, x, y);
   }
@@ -180,10 +211,12 @@ public final class RigidBody extends Component {
     return changed();
   }
 
-  /** Copies another body's settings and velocities. */
+  /** Copies another body's settings, velocities, and constant force and torque. */
   public RigidBody set(RigidBody other) {
     velocity.set(other.velocity);
     angularVelocity = other.angularVelocity;
+    constantForce.set(other.constantForce);
+    constantTorque = other.constantTorque;
     radius = other.radius;
     linearDamping = other.linearDamping;
     angularDamping = other.angularDamping;

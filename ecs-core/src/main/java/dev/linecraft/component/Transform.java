@@ -172,6 +172,12 @@ public final class Transform extends Component {
     return position(whole.val[3], whole.val[7], whole.val[11]);
   }
 
+  /** The matrix relative to the parent. Do not write to it. */
+  @Internal
+  public Affine3 localMatrix() {
+    return extras().local;
+  }
+
   /** The matrix with all parents applied. It is up to date at each call. Do not write to it. */
   @Internal
   public Affine3 worldMatrix() {

@@ -240,11 +240,16 @@ public final class Projection {
   }
 
   void set(Projection other) {
-    System.arraycopy(other.matrix, 0, matrix, 0, matrix.length);
-    placeEye(other.eye.x, other.eye.y, other.eye.z);
     halfWidth = other.halfWidth;
     halfHeight = other.halfHeight;
-    pixelsPerUnit = other.pixelsPerUnit;
+    set(other.matrix, other.eye, other.pixelsPerUnit);
+  }
+
+  /** Takes all but the viewport's size. */
+  void set(float[] newMatrix, Vector3 newEye, float newPixelsPerUnit) {
+    System.arraycopy(newMatrix, 0, matrix, 0, matrix.length);
+    placeEye(newEye.x, newEye.y, newEye.z);
+    pixelsPerUnit = newPixelsPerUnit;
     classify();
   }
 

@@ -1,11 +1,17 @@
 package dev.linecraft.geometry;
 
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.internal.Internal;
+import dev.linecraft.internal.Require;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot of a camera and the size of its viewport. It needs no GL. */
 public final class View {
+  /** How many numbers {@link #toNumbers} gives. */
+  @Internal public static final int NUMBERS = 22;
+
   private final Projection world = new Projection();
   private final Projection screen = new Projection();
   private final Projection viewport = new Projection();
@@ -37,6 +43,32 @@ public final class View {
     set(null, other.width, other.height);
     world.set(other.world);
     return this;
+  }
+
+  /** The width, the height, the pixels in a unit, the eye, and the matrix by columns. */
+  @Internal
+  public float[] toNumbers() {
+    Vector3 eye = world.eye();
+    float[] head = {width, height, world.pixelsPerUnit(), eye.x, eye.y, eye.z};
+    float[] numbers = Arrays.copyOf(head, NUMBERS);
+    System.arraycopy(world.matrix(), 0, numbers, head.length, NUMBERS - head.length);
+    return numbers;
+  }
+
+  /** Makes the view whose {@link #toNumbers} these are. */
+  @Internal
+  public static View ofNumbers(float[] numbers) {
+    View view =
+        new View()
+            .set(
+                null,
+                Require.positive("the view's width", numbers[0]),
+                Require.positive("the view's height", numbers[1]));
+    view.world.set(
+        Arrays.copyOfRange(numbers, 6, NUMBERS),
+        new Vector3(numbers[3], numbers[4], numbers[5]),
+        Require.positive("the view's pixels in a unit", numbers[2]));
+    return view;
   }
 
   /** Whether another view shows everything in the same place. */

@@ -38,6 +38,17 @@ final class PhysicsSamples {
     lines.get(crate, RigidBody.class).velocity(100, 0).angularVelocity(90);
   }
 
+  static void forces(Lines lines, int ship, boolean isThrusting) {
+    lines.get(ship, RigidBody.class).constantForce(0, isThrusting ? 900 : 0);
+  }
+
+  static void compound(Lines lines) {
+    int hammer = lines.create(Shapes.rectangle(80, 8)).fill(Color.TAN).at(300, 300).body().id();
+    int head = lines.create(Shapes.rectangle(16, 32)).parent(hammer).at(48, 0).attached().id();
+    lines.edit(head).fill(Color.GRAY);
+    lines.get(head, Collider.class).density(8);
+  }
+
   static void events(World world, Lines lines) {
     int goal = lines.create(LinePath.of2D(600, 60, 600, 200)).sensor().id();
     world

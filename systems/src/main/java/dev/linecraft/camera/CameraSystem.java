@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.artemis.BaseSystem;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.linecraft.geometry.View;
+import dev.linecraft.internal.Certainty;
+import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.placement.Layers;
@@ -82,6 +85,27 @@ public final class CameraSystem extends BaseSystem {
     }
     float scale = main.viewportHeight >= 100 ? 1 : 720 / main.viewportHeight;
     return view.set(main, main.viewportWidth * scale, main.viewportHeight * scale);
+  }
+
+  /** How far {@link #view} can be relied on. */
+  @Internal
+  public Certainty certainty() {
+    Camera main = camera();
+    if (main != null && !hasScale(main)) {
+      return Certainty.NONE;
+    }
+    boolean isSized =
+        viewport != null
+            ? viewport.getScreenWidth() > 0 && viewport.getScreenHeight() > 0
+            : Gdx.graphics != null && Gdx.graphics.getWidth() > 0 && Gdx.graphics.getHeight() > 0;
+    return isSized || (width > 0 && height > 0) ? Certainty.KNOWN : Certainty.GUESSED;
+  }
+
+  /** A camera's projection is the identity until its first update, and not finite with no size. */
+  private static boolean hasScale(Camera main) {
+    float[] m = main.projection.val;
+    float scale = m[Matrix4.M00] * m[Matrix4.M11];
+    return Float.isFinite(scale) && scale != 0 && !(scale == 1 && m[Matrix4.M22] == 1);
   }
 
   /** The set of layers that the main camera draws. */

@@ -11,6 +11,7 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.component.WaypointFollower;
 import dev.linecraft.internal.Rotations;
+import dev.linecraft.physics.ColliderSystem;
 import dev.linecraft.physics.PhysicsSystem;
 import dev.linecraft.waypoint.Attitude;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ final class BodyDriver {
   private static final float MOST_VEER = 80;
 
   private final PhysicsSystem physics;
+  private final ColliderSystem colliders;
   private final ComponentMapper<RigidBody> bodies;
   private final ComponentMapper<Line> lines;
   private final Vector2 velocity = new Vector2();
@@ -43,8 +45,14 @@ final class BodyDriver {
 
   BodyDriver(World world, PhysicsSystem physics) {
     this.physics = physics;
+    colliders = world.getSystem(ColliderSystem.class);
     bodies = world.getMapper(RigidBody.class);
     lines = world.getMapper(Line.class);
+  }
+
+  /** Makes the moves that follow in this step push bodies, and not those so far. */
+  void place() {
+    colliders.place();
   }
 
   /** The entity's body, if it is dynamic. */

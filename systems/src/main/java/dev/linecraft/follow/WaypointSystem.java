@@ -129,6 +129,7 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, 
       showNewcomers();
       return;
     }
+    placeColliders();
     refreshTracks();
     int[] entities = getEntityIds().getData();
     int count = getEntityIds().size();
@@ -210,8 +211,15 @@ public final class WaypointSystem extends BaseEntitySystem implements FrameEnd, 
       trip.of(entity);
       if (starts) {
         trip.start(trails.has(track.entity));
+        placeColliders();
       }
       trip.move(seconds);
+    }
+  }
+
+  private void placeColliders() {
+    if (bodies != null) {
+      bodies.place();
     }
   }
 

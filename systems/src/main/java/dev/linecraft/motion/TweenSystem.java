@@ -2,6 +2,7 @@ package dev.linecraft.motion;
 
 import com.artemis.ComponentMapper;
 import com.artemis.annotations.All;
+import com.artemis.annotations.SkipWire;
 import com.artemis.annotations.Wire;
 import dev.linecraft.component.Timing;
 import dev.linecraft.component.Transform;
@@ -13,6 +14,8 @@ import dev.linecraft.loop.Events;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import dev.linecraft.loop.StepClock;
+import dev.linecraft.physics.ColliderSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Runs each entity's {@link Tweens}. */
 @All(Tweens.class)
@@ -23,11 +26,20 @@ public final class TweenSystem extends IdlingSystem {
   @Wire private StepClock clock;
   @Wire private Events events;
   private TweenTargets targets;
+  @SkipWire private @Nullable ColliderSystem colliders;
 
   @Override
   protected void initialize() {
     super.initialize();
     targets = new TweenTargets(world);
+    colliders = world.getSystem(ColliderSystem.class);
+  }
+
+  @Override
+  protected void begin() {
+    if (colliders != null) {
+      colliders.place();
+    }
   }
 
   @Override

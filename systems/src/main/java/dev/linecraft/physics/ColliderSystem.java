@@ -21,6 +21,8 @@ import dev.linecraft.component.Points;
 import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Transform;
+import dev.linecraft.geometry.View;
+import dev.linecraft.internal.Certainty;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.entity.EntityQueue;
 import dev.linecraft.internal.entity.Subscriptions;
@@ -32,6 +34,7 @@ import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +62,15 @@ public final class ColliderSystem extends BaseSystem {
   private final World box2d;
   private final Bag<@Nullable Actor> actors = new Bag<>();
   private final Runnable takeEdits = this::takeEdits;
+  private final IntConsumer takeEdit = this::takeEdit;
+  private final IntConsumer takeAttached = this::takeAttached;
   private final Array<ComponentTracker<?>> trackers = new Array<>();
+  private final Carriers carriers = new Carriers();
+  private final Array<Actor> unsettled = new Array<>();
+
+  /** The entities that have been built since the last step. */
+  private final EntityQueue newcomers = new EntityQueue();
+
   private final FixtureMaker maker;
   private final boolean ownsWorld;
   @Wire private ComponentMapper<Collider> colliders;
@@ -76,6 +87,9 @@ public final class ColliderSystem extends BaseSystem {
    * change it nor free it.
    */
   private boolean isBusy;
+
+  /** That of the worst view that a collider may have been built through. */
+  private Certainty certainty = Certainty.KNOWN;
 
   private boolean isDisposed;
   private boolean isFreed;
@@ -111,11 +125,11 @@ public final class ColliderSystem extends BaseSystem {
       Solid solid =
           actor == null ? new Solid(world, entity, unitsPerMeter, () -> {}, () -> {}) : actor.solid;
       if (actor == null) {
-        solid.update(cameras);
+        solid.update(cameras, null);
         solid.unbind();
       }
       Collider collider = solid.collider;
-      if (!collider.isSensor() && !solid.outline.union().isEmpty()) {
+      if (collider.isEnabled() && !collider.isSensor() && !solid.outline.union().isEmpty()) {
         BodyKind kind =
             actor != null ? actor.kind : solid.rigid != null ? solid.rigid.kind() : BodyKind.STATIC;
         obstacles.add(
@@ -131,11 +145,40 @@ public final class ColliderSystem extends BaseSystem {
    */
   public void rebuild(int entity) {
     requireOpen();
+    if (isPhysical(entity) && colliders.has(entity)) {
+      colliders.get(entity).savedView(null);
+    }
     Actor actor = actor(entity);
     if (actor != null) {
       actor.solid.forgetView();
       edited.add(entity);
     }
+  }
+
+  /** The view that an entity's collider was built through, if the camera's would give another. */
+  @Internal
+  public @Nullable View viewToSave(int entity) {
+    Actor actor = actor(entity);
+    return actor == null ? null : actor.solid.oldView(cameras);
+  }
+
+  /**
+   * Takes every collider to have been placed where it is now, so that a further move within this
+   * step pushes bodies, even if it is the collider's first.
+   */
+  @Internal
+  public void place() {
+    if (isDisposed) {
+      return;
+    }
+    update();
+    for (int i = 0; i < newcomers.size(); i++) {
+      Actor actor = actor(newcomers.get(i));
+      if (actor != null) {
+        actor.drive.isStarted = true;
+      }
+    }
+    newcomers.clear();
   }
 
   @Override
@@ -163,7 +206,7 @@ public final class ColliderSystem extends BaseSystem {
     for (int i = 0; i < trackers.size; i++) {
       trackers.get(i).sweep();
     }
-    update();
+    place();
   }
 
   @Override
@@ -239,6 +282,7 @@ public final class ColliderSystem extends BaseSystem {
         actor.destroy();
       }
     }
+    carriers.clear();
     actors.clear();
     maker.dispose();
     if (ownsWorld) {
@@ -253,8 +297,23 @@ public final class ColliderSystem extends BaseSystem {
   /** Takes in the edits so far, unless Box2D is in a step or a callback. */
   void update() {
     requireOpen();
-    if (edited.size() > 0 && !isInUse()) {
+    if (certainty.isBelow(cameras.certainty())) {
+      review();
+    }
+    if (edited.size() + carriers.waiting.size() > 0 && !isInUse()) {
       use(takeEdits);
+    }
+  }
+
+  /** Queues what was built before there was a real view. To find its real place is no move. */
+  private void review() {
+    certainty = cameras.certainty();
+    for (int entity = 0; entity < actors.size(); entity++) {
+      Actor actor = actors.get(entity);
+      if (actor != null && actor.solid.needsView(cameras)) {
+        actor.drive.isStarted = false;
+        edited.add(entity);
+      }
     }
   }
 
@@ -263,13 +322,20 @@ public final class ColliderSystem extends BaseSystem {
     EntityQueue due = edited;
     edited = spare;
     spare = due;
+    if (cameras.certainty().isBelow(certainty)) {
+      certainty = cameras.certainty();
+    }
+    drain(due, takeEdit);
+    drain(carriers.waiting, takeAttached);
+    while (unsettled.notEmpty()) {
+      unsettled.pop().settle();
+    }
+  }
+
+  private void drain(EntityQueue due, IntConsumer action) {
     for (int i = 0; i < due.size() && !isDisposed; i++) {
       try {
-        if (isPhysical(due.get(i))) {
-          update(due.get(i));
-        } else {
-          destroy(due.get(i));
-        }
+        action.accept(due.get(i));
       } catch (RuntimeException failure) {
         fail(failure);
       }
@@ -277,7 +343,11 @@ public final class ColliderSystem extends BaseSystem {
     due.clear();
   }
 
-  private void update(int entity) {
+  private void takeEdit(int entity) {
+    if (!isPhysical(entity)) {
+      destroy(entity);
+      return;
+    }
     Actor actor = actor(entity);
     if (actor == null) {
       actor =
@@ -289,8 +359,50 @@ public final class ColliderSystem extends BaseSystem {
               maker);
       actors.set(entity, actor);
     }
+    actor.solid.bind();
+    carriers.file(actor);
+    if (carriers.isAttached(actor)) {
+      carriers.waiting.add(entity);
+    } else {
+      refresh(actor, actor);
+    }
+  }
+
+  private void takeAttached(int entity) {
+    Actor actor = actor(entity);
+    if (actor == null || !isPhysical(entity)) {
+      return;
+    }
+    Actor carrier = carriers.carrierOf(actor);
+    if (carrier != null && carriers.isAttached(carrier)) {
+      // It found no body above it, and its own turn may come later.
+      refresh(carrier, carrier);
+    }
+    refresh(actor, carrier == null ? actor : carrier);
+  }
+
+  /** Brings an actor up to date, on its own body or on another's. */
+  private void refresh(Actor actor, Actor root) {
     Solid solid = actor.solid;
-    boolean isReshaped = solid.update(cameras);
+    if (root != actor.root) {
+      carriers.alertPartsOf(actor);
+      actor.attachTo(root);
+    }
+    boolean isReshaped = solid.update(cameras, root == actor ? null : root.solid);
+    BodyKind kind = root == actor ? move(actor) : root.kind;
+    solid.isMoved = false;
+    if (isReshaped || kind != actor.kind) {
+      carriers.alertPartsOf(actor);
+    }
+    sensorCount += (solid.collider.isSensor() ? 1 : 0) - (actor.values.isSensor() ? 1 : 0);
+    actor.update(kind, isReshaped);
+    unsettled.add(root);
+    moving.add(root.entity());
+  }
+
+  /** Takes the pose of an actor that has its own body, and returns its kind. */
+  private BodyKind move(Actor actor) {
+    Solid solid = actor.solid;
     boolean glides = solid.isMoved && actor.drive.isGlide();
     BodyKind kind =
         solid.rigid != null
@@ -298,11 +410,11 @@ public final class ColliderSystem extends BaseSystem {
             : glides || actor.kind == BodyKind.KINEMATIC ? BodyKind.KINEMATIC : BodyKind.STATIC;
     if (solid.isMoved) {
       actor.drive.moved(glides && kind == BodyKind.KINEMATIC);
-      solid.isMoved = false;
     }
-    sensorCount += (solid.collider.isSensor() ? 1 : 0) - (actor.values.isSensor() ? 1 : 0);
-    actor.update(kind, isReshaped);
-    moving.add(entity);
+    if (!actor.drive.isStarted) {
+      newcomers.add(actor.entity());
+    }
+    return kind;
   }
 
   private void moved(int entity) {
@@ -310,7 +422,7 @@ public final class ColliderSystem extends BaseSystem {
     if (actor == null || actor.drive.isWriting) {
       return;
     }
-    if (isPulling && actor.kind == BodyKind.DYNAMIC) {
+    if (isPulling && actor.kind == BodyKind.DYNAMIC && !actor.isAttached()) {
       displaced.add(entity);
     } else {
       actor.solid.isMoved = true;
@@ -324,6 +436,7 @@ public final class ColliderSystem extends BaseSystem {
       actors.set(entity, null);
       sensorCount -= actor.values.isSensor() ? 1 : 0;
       actor.solid.unbind();
+      carriers.forget(actor);
       actor.wakeOthers();
       actor.destroy();
       touches.forget(actor);

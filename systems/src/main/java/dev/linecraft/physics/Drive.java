@@ -12,6 +12,7 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.Affine3;
 import dev.linecraft.internal.collision.BodyFrame;
+import dev.linecraft.internal.collision.Inertia;
 
 /** Keeps an entity's transform and velocities in step with its body. */
 final class Drive {
@@ -24,7 +25,7 @@ final class Drive {
   /** Whether the body has yet to go where the transform is. */
   boolean isBehind;
 
-  /** Whether it has been through a step. Until then a move only places it. */
+  /** Whether a step has found it in its place. Until then a move only places it. */
   boolean isStarted;
 
   private final Actor actor;
@@ -50,6 +51,13 @@ final class Drive {
   /** Makes the next step set the body's velocity. */
   void forgetVelocity() {
     spin = Float.NaN;
+  }
+
+  /** Starts again with a new body. */
+  void restart() {
+    isStarted = false;
+    isBehind = false;
+    forgetVelocity();
   }
 
   /**
@@ -85,7 +93,9 @@ final class Drive {
       poseAngle = frame.angle();
       actor.body.setTransform((float) poseX, (float) poseY, (float) poseAngle);
       actor.body.setAwake(true);
-      actor.wakeOthers();
+      for (int i = 0; i < actor.members.size; i++) {
+        actor.members.get(i).wakeOthers();
+      }
     }
   }
 
@@ -97,7 +107,7 @@ final class Drive {
     Body body = actor.body;
     BodyFrame frame = actor.solid.frame;
     RigidBody rigid = actor.solid.rigid;
-    isStarted = true;
+    actor.checkMass();
     isGliding = isBehind;
     isBehind = false;
     if (isGliding) {
@@ -112,6 +122,7 @@ final class Drive {
     } else if (rigid == null || actor.kind == BodyKind.STATIC) {
       body.setLinearVelocity(0, 0);
       body.setAngularVelocity(0);
+      forgetVelocity();
     } else {
       accelerate(rigid, seconds, scratch.vector);
     }
@@ -133,15 +144,19 @@ final class Drive {
       return false;
     }
     wasAwake = isAwake;
-    double units = actor.solid.frame.unitsPerMeter();
-    Vector2 meters = body.getLinearVelocity();
-    velocity.set(
-        Safe.within(meters.x * units, Float.MAX_VALUE),
-        Safe.within(meters.y * units, Float.MAX_VALUE));
-    spin = Safe.rate(Math.toDegrees(body.getAngularVelocity()));
-    rigid.velocity(velocity.x, velocity.y).angularVelocity(spin);
+    report(rigid, body.getLinearVelocity());
     write(scratch);
     return true;
+  }
+
+  /** Gives an attached entity's own body component the velocities to break away with. */
+  void ride(Scratch scratch) {
+    RigidBody rigid = actor.solid.rigid;
+    if (rigid != null) {
+      Inertia shape = actor.solid.outline.inertia();
+      scratch.vector.set((float) shape.x(), (float) shape.y());
+      report(rigid.clearForces(), actor.body.getLinearVelocityFromLocalPoint(scratch.vector));
+    }
   }
 
   /** Puts the transform where the body is. It keeps its depth, its scale and any tilt. */
@@ -175,6 +190,15 @@ final class Drive {
     isWriting = false;
   }
 
+  private void report(RigidBody rigid, Vector2 meters) {
+    double units = actor.solid.frame.unitsPerMeter();
+    velocity.set(
+        Safe.within(meters.x * units, Float.MAX_VALUE),
+        Safe.within(meters.y * units, Float.MAX_VALUE));
+    spin = Safe.rate(Math.toDegrees(actor.body.getAngularVelocity()));
+    rigid.velocity(velocity.x, velocity.y).angularVelocity(spin);
+  }
+
   private void accelerate(RigidBody rigid, float seconds, Vector2 vector) {
     Body body = actor.body;
     double units = actor.solid.frame.unitsPerMeter();
@@ -188,16 +212,18 @@ final class Drive {
     }
     double x = rigid.getForce(vector).x * (double) seconds;
     double y = vector.y * (double) seconds;
+    x += rigid.getConstantForce(vector).x * (double) seconds;
+    y += vector.y * (double) seconds;
     x += rigid.getImpulse(vector).x;
     y += vector.y;
-    if (rigid.isDynamic() && (x != 0 || y != 0 || rigid.torque() != 0)) {
+    double torque = (double) rigid.torque() + rigid.constantTorque();
+    if (rigid.isDynamic() && (x != 0 || y != 0 || torque != 0)) {
       double mass = body.getMass();
       Vector2 meters = body.getLinearVelocity();
       wasAwake = true;
       body.setLinearVelocity(
           Safe.rate(meters.x + x / units / mass), Safe.rate(meters.y + y / units / mass));
-      body.applyAngularImpulse(
-          Safe.within(rigid.torque() / units / units * seconds, 1e3 * mass), true);
+      body.applyAngularImpulse(Safe.within(torque / units / units * seconds, 1e3 * mass), true);
     }
   }
 

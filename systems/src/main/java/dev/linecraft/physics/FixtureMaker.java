@@ -5,6 +5,7 @@ import static dev.linecraft.internal.collision.ConvexPiece.TOLERANCE;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.CircleShape;
+import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.FixtureDef;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
 import com.badlogic.gdx.physics.box2d.Shape;
@@ -34,8 +35,11 @@ final class FixtureMaker implements Disposable {
   /** The corners of the piece in hand that are kept. */
   private final IntArray kept = new IntArray(ConvexPiece.MOST_CORNERS);
 
+  /** The area of the shape in hand. */
+  private double area;
+
   /**
-   * Takes the values for the fixtures to come. They have no density: Box2D would weigh them all
+   * Takes the values for the fixtures to come. They have no density yet: Box2D would weigh them all
    * again for each new one.
    */
   void use(Collider collider) {
@@ -51,6 +55,7 @@ final class FixtureMaker implements Disposable {
     if (piece.radius() > 0) {
       circle.setRadius((float) piece.radius());
       circle.setPosition(piece.middle(center));
+      area = Math.PI * piece.radius() * piece.radius();
       add(body, part, circle);
     } else if (setBox(piece)) {
       add(body, part, polygon);
@@ -67,7 +72,13 @@ final class FixtureMaker implements Disposable {
 
   private void add(Body body, Part part, Shape shape) {
     definition.shape = shape;
-    parts.add(body.createFixture(definition), part);
+    Fixture fixture = body.createFixture(definition);
+    fixture.setUserData(part.userData);
+    if (part.fixtures.isEmpty()) {
+      part.area = Safe.isWeighable(area, part.piece.reach(), part.piece.middle(center)) ? area : 0;
+      part.density = 0;
+    }
+    parts.add(fixture, part);
   }
 
   /** Tries the box round the piece that lies along its longest edge. */
@@ -114,6 +125,7 @@ final class FixtureMaker implements Disposable {
   }
 
   private void box(double x, double y, double length, double height, double angle) {
+    area = Math.max(length, 2 * HAIRLINE) * Math.max(height, 2 * HAIRLINE);
     polygon.setAsBox(
         (float) Math.max(length / 2, HAIRLINE),
         (float) Math.max(height / 2, HAIRLINE),
@@ -178,6 +190,10 @@ final class FixtureMaker implements Disposable {
     // Box2D sums the area in floats about the body's origin, and asserts that it is positive.
     if (kept.size < 3 || greatestCross / 2 < 1e-5 + 1e-6 * farX * farY) {
       return false;
+    }
+    area = 0;
+    for (int i = 0; i < kept.size; i++) {
+      area += (x(i) * y(i + 1) - x(i + 1) * y(i)) / 2;
     }
     polygon.set(corners, 0, 2 * kept.size);
     return true;

@@ -85,8 +85,9 @@ public final class PhysicsSystem extends BaseSystem {
   }
 
   /**
-   * An entity's Box2D body with the latest edits, or null if it has none yet. Do not destroy it. A
-   * large edit replaces a body that has no joints or fixtures of the game's.
+   * An entity's Box2D body with the latest edits, or null if it has none yet. An attached
+   * collider's is the body that it is part of. Do not destroy it, or the entity's fixtures. A large
+   * edit replaces a body that has no joints or fixtures of the game's.
    */
   public @Nullable Body bodyOf(int entity) {
     colliders.update();
@@ -135,8 +136,8 @@ public final class PhysicsSystem extends BaseSystem {
   private void pull() {
     colliders.isPulling = true;
     for (int i = 0; i < stepped.size; i++) {
-      if (stepped.get(i).drive.pull(scratch) && colliders.sensorCount > 0) {
-        sweep(stepped.get(i));
+      if (stepped.get(i).drive.pull(scratch)) {
+        follow(stepped.get(i));
       }
     }
     while (colliders.displaced.notEmpty()) {
@@ -147,17 +148,30 @@ public final class PhysicsSystem extends BaseSystem {
     colliders.touches.report();
   }
 
+  private void follow(Actor root) {
+    for (int i = 0; i < root.members.size; i++) {
+      Actor member = root.members.get(i);
+      if (member != root) {
+        member.drive.ride(scratch);
+      }
+      if (colliders.sensorCount > 0 && member.hasFixtures()) {
+        sweep(member);
+      }
+    }
+  }
+
   private void push() {
     EntityQueue due = colliders.moving;
     colliders.moving = spare;
     spare = due;
     for (int i = 0; i < due.size(); i++) {
       Actor actor = colliders.actor(due.get(i));
-      if (actor != null && actor.drive.push(world.getDelta(), scratch)) {
+      if (actor != null && !actor.isAttached() && actor.drive.push(world.getDelta(), scratch)) {
         colliders.moving.add(actor.entity());
         stepped.add(actor);
-        if (colliders.sensorCount > 0) {
-          actor.drive.origin.set(actor.body.getWorldPoint(actor.anchor));
+        for (int k = 0; colliders.sensorCount > 0 && k < actor.members.size; k++) {
+          Actor member = actor.members.get(k);
+          member.drive.origin.set(actor.body.getWorldPoint(member.anchor));
         }
       }
     }
@@ -170,10 +184,10 @@ public final class PhysicsSystem extends BaseSystem {
    */
   private void sweep(Actor actor) {
     Vector2 end = scratch.vector.set(actor.body.getWorldPoint(actor.anchor));
-    if (actor.body.getFixtureList().notEmpty() && end.dst2(actor.drive.origin) > SKIN * SKIN) {
+    if (end.dst2(actor.drive.origin) > SKIN * SKIN) {
       box2d().rayCast(sensorCollector, actor.drive.origin, end);
       for (int i = 0; i < crossed.size; i++) {
-        if (crossed.get(i).actor != actor && actor.meets(crossed.get(i).actor)) {
+        if (crossed.get(i).actor.root != actor.root && actor.meets(crossed.get(i).actor)) {
           colliders.touches.swept(actor, crossed.get(i));
         }
       }

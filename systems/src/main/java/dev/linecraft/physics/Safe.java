@@ -1,7 +1,7 @@
 package dev.linecraft.physics;
 
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.MassData;
-import dev.linecraft.internal.collision.Inertia;
 
 /** Keeps numbers where Box2D's float arithmetic stays finite. Its assertions abort the process. */
 final class Safe {
@@ -29,17 +29,23 @@ final class Safe {
     return Double.isNaN(value) ? 0 : (float) Math.max(-limit, Math.min(limit, value));
   }
 
-  /** The mass of a shape. One with no area or no density weighs a kilogram, as in Box2D. */
-  static MassData mass(Inertia shape, float density) {
-    MassData data = new MassData();
-    double mass = shape.area() * density;
-    data.mass = mass > 0 ? (float) Math.max(1e-6, Math.min(mass, 1e9)) : 1;
-    data.center.set((float) shape.x(), (float) shape.y());
+  /**
+   * Whether Box2D can weigh a fixture, together with any others that pass. It sums in floats about
+   * the body's origin, and asserts that an area and an inertia are left.
+   */
+  static boolean isWeighable(double area, double reach, Vector2 center) {
+    return area >= 1e-6 + 1e-5 * reach * reach + 2e-4 * center.len2();
+  }
+
+  /** The greatest and least masses are those that Box2D can still work with. */
+  static float mass(double kilograms) {
+    return (float) Math.max(1e-6, Math.min(kilograms, 1e9));
+  }
+
+  /** The inertia about a body's origin of a mass with a gyration about its centre. */
+  static float inertia(MassData data, double gyration) {
     // Box2D subtracts the centre's share again in floats, and something must be left.
     double offset = data.center.len2();
-    double least = Math.max(1e-5, 2e-6 * offset);
-    data.I =
-        (float) (data.mass * (Math.max(shape.area() > 0 ? shape.gyration() : 1, least) + offset));
-    return data;
+    return (float) (data.mass * (Math.max(gyration, Math.max(1e-5, 2e-6 * offset)) + offset));
   }
 }

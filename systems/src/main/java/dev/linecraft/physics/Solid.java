@@ -16,6 +16,7 @@ import dev.linecraft.component.RigidBody;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Trail;
 import dev.linecraft.component.Transform;
+import dev.linecraft.geometry.Affine3;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.Space;
 import dev.linecraft.geometry.View;
@@ -23,6 +24,7 @@ import dev.linecraft.internal.collision.BodyFrame;
 import dev.linecraft.internal.collision.ColliderOutline;
 import dev.linecraft.internal.collision.ConvexPiece;
 import dev.linecraft.style.StrokeStyle;
+import dev.linecraft.style.WidthUnit;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -53,8 +55,7 @@ final class Solid {
   private final Runnable onMove;
   private final Array<Changes.Subscription> subscriptions = new Array<>();
 
-  /** The view that the outline was built through. */
-  private final View view = new View();
+  private final Sight sight = new Sight();
 
   /**
    * The frame that the outline was built in. It stays, so that pieces made later meet the others
@@ -62,6 +63,10 @@ final class Solid {
    */
   private final BodyFrame built;
 
+  /** The solid in whose body's frame the outline is, if that is not its own. */
+  private @Nullable Solid carrier;
+
+  private @Nullable Mount mount;
   private @Nullable Line line;
   private @Nullable Points dots;
   private @Nullable Fill fill;
@@ -69,7 +74,7 @@ final class Solid {
   private Space space = Space.WORLD;
   private Space dotSpace = Space.WORLD;
   private boolean isBound;
-  private boolean hasView;
+  private float radius;
   private boolean isReshaped;
 
   Solid(World world, int entity, float unitsPerMeter, Runnable onEdit, Runnable onMove) {
@@ -77,8 +82,8 @@ final class Solid {
     this.entity = entity;
     this.onEdit = onEdit;
     this.onMove = onMove;
-    frame = new BodyFrame(view, unitsPerMeter);
-    built = new BodyFrame(view, unitsPerMeter);
+    frame = new BodyFrame(sight.view, unitsPerMeter);
+    built = new BodyFrame(sight.view, unitsPerMeter);
   }
 
   /** Lets go of the components. The next update takes those that the entity has then. */
@@ -92,52 +97,60 @@ final class Solid {
 
   /** Makes the next update look through the camera again. */
   void forgetView() {
-    hasView = false;
-    isReshaped = true;
+    sight.isTaken = false;
   }
 
-  /** Takes in the edits, and returns whether the outline was updated. */
-  boolean update(CameraSystem cameras) {
-    if (!isBound) {
-      bind();
-    }
-    Space newDotSpace = dots == null ? Space.WORLD : dots.space();
-    Space newSpace = line == null ? newDotSpace : line.space();
-    boolean isOnScreen = newSpace != Space.WORLD || newDotSpace != Space.WORLD;
-    boolean isAnew =
-        !hasView
-            || newSpace != space
-            || newDotSpace != dotSpace
-            || (isOnScreen && isReshaped && !view.isSameAs(cameras.view()));
-    if (isAnew) {
-      view.set(cameras.view());
-      hasView = true;
-      space = newSpace;
-      dotSpace = newDotSpace;
-      isMoved = true;
-    }
+  /** Whether its outline was built through a stand-in for the view that the camera now has. */
+  boolean needsView(CameraSystem cameras) {
+    return usesView() && sight.isSuperseded(cameras);
+  }
+
+  /** The view that its outline was built through, if the camera's would give another outline. */
+  @Nullable View oldView(CameraSystem cameras) {
+    return usesView() && sight.differsFrom(cameras, isOnScreen()) ? sight.view : null;
+  }
+
+  /**
+   * Takes in the edits, and returns whether the outline was updated.
+   *
+   * @param newCarrier the solid above it that it is part of, if any, which must be up to date
+   */
+  boolean update(CameraSystem cameras, @Nullable Solid newCarrier) {
+    bind();
+    boolean isRemounted = newCarrier != carrier;
+    carrier = newCarrier;
+    boolean isAnew = look(cameras) || isRemounted;
+    isMoved |= isAnew;
     if (isMoved) {
       frame.set(transform == null ? null : transform.worldMatrix(), space);
-      if (isAnew || !built.hasShapeOf(frame)) {
-        built.set(frame);
+      BodyFrame wanted = carrier == null ? frame : mountedOn(carrier);
+      if (isAnew || !built.hasShapeOf(wanted)) {
+        built.set(wanted);
         outline.invalidate();
         isReshaped = true;
       }
     }
+    RigidBody mover = carrier == null ? rigid : carrier.rigid;
+    boolean isDynamic = mover != null && mover.isDynamic();
+    double tolerance =
+        Math.max(ConvexPiece.TOLERANCE, collider.tolerance() / frame.unitsPerMeter());
+    float newRadius = rigid == null ? 0 : rigid.radius();
+    isReshaped |=
+        isDynamic != outline.isDynamic || tolerance != outline.tolerance || newRadius != radius;
     if (!isReshaped) {
       return false;
     }
+    radius = newRadius;
     outline.spreadsCurves = get(Trail.class) != null;
-    outline.isDynamic = rigid != null && rigid.isDynamic();
-    outline.tolerance =
-        Math.max(ConvexPiece.TOLERANCE, collider.tolerance() / frame.unitsPerMeter());
+    outline.isDynamic = isDynamic;
+    outline.tolerance = tolerance;
     outline.update(
         new ColliderOutline.Source(
             line == null ? null : line.path(),
             dots == null ? null : dots.points(),
             style,
             fill == null ? null : fill.rule(),
-            rigid == null ? 0 : rigid.radius()),
+            radius),
         built);
     isReshaped = false;
     return true;
@@ -145,15 +158,20 @@ final class Solid {
 
   /** What the outline covers where the transform is now, in world units. */
   Geometry area() {
-    BodyFrame now = new BodyFrame(view, frame.unitsPerMeter());
-    now.set(transform == null ? null : transform.worldMatrix(), space);
+    Solid root = carrier == null ? this : carrier;
+    BodyFrame now = new BodyFrame(root.sight.view, frame.unitsPerMeter());
+    now.set(root.transform == null ? null : root.transform.worldMatrix(), root.space);
     return AffineTransformation.rotationInstance(now.angle())
         .translate(now.x(), now.y())
         .scale(now.unitsPerMeter(), now.unitsPerMeter())
         .transform(outline.union());
   }
 
-  private void bind() {
+  /** Takes the entity's components, unless it has them. */
+  void bind() {
+    if (isBound) {
+      return;
+    }
     Collider own = get(Collider.class);
     rigid = get(RigidBody.class);
     collider = own == null ? new Collider() : own;
@@ -164,7 +182,7 @@ final class Solid {
     style = stroke == null ? new StrokeStyle() : stroke.style();
     transform =
         rigid == null ? get(Transform.class) : world.getMapper(Transform.class).create(entity);
-    listen(collider.changes(), this::retuned);
+    listen(collider.changes(), (from, to) -> isRetuned = true);
     listen(
         style.changes(),
         (from, to) -> {
@@ -174,7 +192,7 @@ final class Solid {
           }
         });
     if (rigid != null) {
-      listen(rigid.changes(), this::retuned);
+      listen(rigid.changes(), (from, to) -> isRetuned = true);
     }
     if (line != null) {
       listen(line.points().changes(), this::lineEdited);
@@ -200,10 +218,56 @@ final class Solid {
     isMoved = true;
   }
 
-  @SuppressWarnings("UnusedVariable") // A listener has them.
-  private void retuned(int from, int to) {
-    isRetuned = true;
-    isReshaped = true;
+  /** Takes another view if it needs one, and returns whether it did. */
+  private boolean look(CameraSystem cameras) {
+    Space newDotSpace = dots == null ? Space.WORLD : dots.space();
+    Space newSpace = line == null ? newDotSpace : line.space();
+    boolean isAnew = !sight.isTaken || newSpace != space || newDotSpace != dotSpace;
+    space = newSpace;
+    dotSpace = newDotSpace;
+    if (carrier != null && carrier.isOnScreen()) {
+      isAnew |= !sight.view.isSameAs(carrier.sight.view);
+      sight.set(carrier.sight);
+      collider.savedView(null);
+      return isAnew;
+    }
+    isAnew |=
+        needsView(cameras) || (isOnScreen() && isReshaped && !sight.view.isSameAs(cameras.view()));
+    if (isAnew) {
+      sight.take(cameras, collider);
+    }
+    return isAnew;
+  }
+
+  private boolean isOnScreen() {
+    return space != Space.WORLD || dotSpace != Space.WORLD;
+  }
+
+  private boolean usesView() {
+    boolean isStroked = (line != null || dots != null) && (rigid == null || rigid.radius() == 0);
+    boolean hasWidth = style.width() > 0 || style.hasSegmentWidths();
+    return isOnScreen() || (isStroked && hasWidth && style.unit() == WidthUnit.PIXELS);
+  }
+
+  /**
+   * Its frame on another's body. That is worked out from where the other was built, so a move of
+   * the two together changes not a bit of it.
+   */
+  private BodyFrame mountedOn(Solid root) {
+    if (mount == null) {
+      mount = new Mount(new BodyFrame(sight.view, frame.unitsPerMeter()), new Affine3());
+    }
+    descend(mount.matrix().set(root.built.matrix()), root.transform, transform);
+    mount.frame().setOn(root.built, mount.matrix(), space);
+    return mount.frame();
+  }
+
+  /** Applies the transforms below one, down to another. */
+  private static void descend(Affine3 matrix, @Nullable Transform from, @Nullable Transform to) {
+    if (to != null && to != from) {
+      descend(matrix, from, to.parent());
+      matrix.setToProduct(matrix, to.localMatrix());
+    }
   }
 
   private void lineEdited(int from, int to) {
@@ -227,4 +291,7 @@ final class Solid {
   private <C extends Component> @Nullable C get(Class<C> type) {
     return world.getMapper(type).get(entity);
   }
+
+  /** Working values that only an attached solid needs. */
+  private record Mount(BodyFrame frame, Affine3 matrix) {}
 }

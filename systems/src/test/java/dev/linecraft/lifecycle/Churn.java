@@ -216,7 +216,23 @@ final class Churn {
     } else {
       specialise(entity);
     }
+    compound(entity);
     keepApart(entity);
+  }
+
+  /** Switches a collider off or on, or makes it part of some body. */
+  private void compound(int entity) {
+    Collider collider = world.getMapper(Collider.class).get(entity);
+    if (collider == null || !lines.isAlive(entity)) {
+      return;
+    }
+    collider.enabled(random.nextInt(4) > 0).attached(random.nextBoolean());
+    for (int tries = 0; tries < 4 && collider.isAttached(); tries++) {
+      int other = any();
+      if (other >= 0 && world.getMapper(RigidBody.class).has(other)) {
+        adopt(entity, other);
+      }
+    }
   }
 
   /** Box2D's step is quadratic in contacts, so a spiral keeps its fixtures but meets nothing. */

@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.LineBuilder;
 import dev.linecraft.LinecraftPlugin;
@@ -11,6 +12,7 @@ import dev.linecraft.component.BodyKind;
 import dev.linecraft.component.Collider;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.RigidBody;
+import dev.linecraft.component.Transform;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.geometry.LineType;
 import dev.linecraft.geometry.Space;
@@ -46,6 +48,7 @@ final class Havoc extends PhysicsFixture {
             event -> {
               if (random.nextInt(4) == 0) {
                 change(event.entity());
+                compound(event.other());
               }
             });
   }
@@ -70,6 +73,8 @@ final class Havoc extends PhysicsFixture {
       }
       change(entities.get(random.nextInt(entities.size)));
       change(entities.get(random.nextInt(entities.size)));
+      compound(entities.get(random.nextInt(entities.size)));
+      weigh(entities.get(random.nextInt(entities.size)));
       physics()
           .queries()
           .raycast(
@@ -165,6 +170,48 @@ final class Havoc extends PhysicsFixture {
       case 17 -> builder.capVertices(random.nextInt(5)).cornerVertices(random.nextInt(5));
       case 18 -> builder.parent(lines.create().at(number(), number()).scale(number()).id());
       default -> lines.transform(entity).translate(random.nextFloat(), 0, 0);
+    }
+  }
+
+  /** Attaches, detaches and switches colliders. */
+  private void compound(int entity) {
+    if (!lines.isAlive(entity)) {
+      return;
+    }
+    int other = entities.get(random.nextInt(entities.size));
+    switch (random.nextInt(6)) {
+      case 0 -> lines.obtain(entity, Collider.class).enabled(random.nextInt(3) > 0);
+      case 1 -> lines.obtain(entity, Collider.class).attached(random.nextBoolean());
+      case 2 ->
+          lines
+              .obtain(entity, RigidBody.class)
+              .constantForce(number(), number())
+              .constantTorque(number());
+      case 3 ->
+          entities.add(
+              plate(size(), size(), size()).parent(entity).at(number(), number()).attached().id());
+      default -> {
+        if (lines.isAlive(other) && !isAtOrBelow(other, entity)) {
+          lines.edit(entity).parent(other).attached();
+        }
+      }
+    }
+  }
+
+  private boolean isAtOrBelow(int entity, int top) {
+    Transform above = lines.transform(entity);
+    while (above != null && above != lines.transform(top)) {
+      above = above.parent();
+    }
+    return above != null;
+  }
+
+  /** Makes Box2D weigh a body's fixtures, as a game's own calls do. */
+  private void weigh(int entity) {
+    Body body = physics().bodyOf(entity);
+    if (body != null) {
+      body.setFixedRotation(random.nextInt(4) == 0);
+      body.resetMassData();
     }
   }
 

@@ -80,7 +80,16 @@ class EveryComponentTest {
   static {
     edit(AutoDraw.class, c -> c.running = false);
     edit(Billboard.class, c -> c.pixelsPerUnit(3));
-    edit(Collider.class, c -> c.sensor(true).friction(2).restitution(0.5f).density(3).filter(2, 6));
+    edit(
+        Collider.class,
+        c ->
+            c.sensor(true)
+                .friction(2)
+                .restitution(0.5f)
+                .density(3)
+                .filter(2, 6)
+                .enabled(false)
+                .attached(true));
     edit(Fill.class, c -> c.color(Color.RED).rule(FillRule.EVEN_ODD).smooth(false));
     edit(Fog.class, c -> c.smooth(true).brightness(0.5f));
     edit(Globe.class, c -> c.radius(4).spin(3));
@@ -121,7 +130,14 @@ class EveryComponentTest {
     edit(Points.class, c -> c.add(1, 2, 3).add(4, 5));
     edit(
         RigidBody.class,
-        c -> c.radius(2).velocity(1, 2).damping(3, 4).bullet(true).applyImpulse(5, 6));
+        c ->
+            c.radius(2)
+                .velocity(1, 2)
+                .damping(3, 4)
+                .bullet(true)
+                .applyImpulse(5, 6)
+                .constantForce(7, 8)
+                .constantTorque(9));
     edit(Selectable.class, c -> c.enabled = false);
     edit(Stroke.class, EveryComponentTest::restyle);
     edit(

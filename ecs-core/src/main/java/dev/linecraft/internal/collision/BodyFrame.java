@@ -28,6 +28,9 @@ public final class BodyFrame {
   /** Where the unit axes lie in the body's frame, as x, y pairs. */
   private final double[] axes = new double[6];
 
+  /** Where the entity's origin lies in the body's frame: zero, unless the body is another's. */
+  final double[] origin = new double[2];
+
   private final double[] point = new double[3];
   private final View view;
   private final double unitsPerMeter;
@@ -54,15 +57,28 @@ public final class BodyFrame {
     angle = bounded(handedness() * Math.atan2(m[4], m[0]));
     cos = Math.cos(angle);
     sin = Math.sin(angle);
-    for (int axis = 0; axis < 3; axis++) {
-      toBody(space, axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0, point);
-      System.arraycopy(point, 0, axes, 2 * axis, 2);
-    }
+    origin[0] = 0;
+    origin[1] = 0;
+    findAxes();
   }
 
-  /** Copies another frame. */
+  /** Like {@link #set(Affine3, Space)}, for a shape that moves with another frame's body. */
+  public void setOn(BodyFrame body, Affine3 world, Space newSpace) {
+    matrix.set(world);
+    space = newSpace;
+    takePose(body);
+    toBody(space, 0, 0, 0, point);
+    System.arraycopy(point, 0, origin, 0, 2);
+    findAxes();
+  }
+
+  /** Copies another frame that looks through the same view. */
   public void set(BodyFrame other) {
-    set(other.matrix, other.space);
+    matrix.set(other.matrix);
+    space = other.space;
+    takePose(other);
+    System.arraycopy(other.origin, 0, origin, 0, origin.length);
+    System.arraycopy(other.axes, 0, axes, 0, axes.length);
   }
 
   /** The matrix that it was set to. Do not write to it. */
@@ -111,7 +127,8 @@ public final class BodyFrame {
       size += Math.abs(axes[i]);
       error += Math.abs(axes[i] - other.axes[i]);
     }
-    return space == other.space && error <= ROUNDING * size;
+    double shift = Math.abs(origin[0] - other.origin[0]) + Math.abs(origin[1] - other.origin[1]);
+    return space == other.space && error <= ROUNDING * size && shift <= ROUNDING;
   }
 
   /**
@@ -158,8 +175,8 @@ public final class BodyFrame {
       }
       if (line.space() == Space.WORLD && space == Space.WORLD) {
         out.add(
-            axes[0] * xyz[3 * i] + axes[2] * xyz[3 * i + 1] + axes[4] * xyz[3 * i + 2],
-            axes[1] * xyz[3 * i] + axes[3] * xyz[3 * i + 1] + axes[5] * xyz[3 * i + 2]);
+            origin[0] + axes[0] * xyz[3 * i] + axes[2] * xyz[3 * i + 1] + axes[4] * xyz[3 * i + 2],
+            origin[1] + axes[1] * xyz[3 * i] + axes[3] * xyz[3 * i + 1] + axes[5] * xyz[3 * i + 2]);
       } else {
         toBody(line.points(), i, point);
         out.add(point[0], point[1]);
@@ -171,6 +188,22 @@ public final class BodyFrame {
   /** The metres in a width of 1, where a pixel spans some metres. */
   double metersPerWidth(Space of, WidthUnit unit, double pixel) {
     return of == Space.WORLD && unit == WidthUnit.WORLD ? 1 / unitsPerMeter : pixel;
+  }
+
+  private void takePose(BodyFrame other) {
+    x = other.x;
+    y = other.y;
+    angle = other.angle;
+    cos = other.cos;
+    sin = other.sin;
+  }
+
+  private void findAxes() {
+    for (int axis = 0; axis < 3; axis++) {
+      toBody(space, axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0, point);
+      axes[2 * axis] = point[0] - origin[0];
+      axes[2 * axis + 1] = point[1] - origin[1];
+    }
   }
 
   private void toPlane(Space from, double pointX, double pointY, double pointZ, double[] out) {

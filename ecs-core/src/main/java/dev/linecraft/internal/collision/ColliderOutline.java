@@ -7,7 +7,6 @@ import dev.linecraft.internal.stroke.DrawnSpan;
 import dev.linecraft.region.FillRule;
 import dev.linecraft.style.StrokeStyle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -150,6 +149,7 @@ public final class ColliderOutline {
       invalidate();
     }
     boolean isBall = source.radius() > 0;
+    boolean isBallStale = isResized || (isBall && isFillStale);
     updateSegments(isBall ? null : source.line(), source, frame);
     updateDots(isBall ? null : source.dots(), style, frame);
     if (isFillStale) {
@@ -160,7 +160,7 @@ public final class ColliderOutline {
     boolean isSmallFill = rule != null && !isEdited && segments.size() <= SMALL;
     boolean compacts = isDynamic || isSmallFill || tolerance > ConvexPiece.TOLERANCE;
     double wanted = compacts && !spreadsCurves ? tolerance : 0;
-    if (hasChanged || wanted != compactedTo || isResized) {
+    if (hasChanged || wanted != compactedTo || isBallStale) {
       union = null;
       inertia = null;
       compactedTo = wanted;
@@ -183,7 +183,9 @@ public final class ColliderOutline {
     if (compact == null) {
       forEachPlain(action);
     } else {
-      Arrays.asList(compact).forEach(action);
+      for (ConvexPiece piece : compact) {
+        action.accept(piece);
+      }
     }
   }
 
@@ -302,7 +304,7 @@ public final class ColliderOutline {
 
   private Pieces ball(BodyFrame frame) {
     Pieces ball = new Pieces();
-    ball.disc(0, 0, radius / frame.unitsPerMeter());
+    ball.disc(frame.origin[0], frame.origin[1], radius / frame.unitsPerMeter());
     return ball;
   }
 

@@ -78,7 +78,7 @@ public final class ConvexPiece {
   }
 
   /** The greatest size of any coordinate in it. */
-  double reach() {
+  public double reach() {
     double reach = 0;
     for (double coordinate : xy) {
       reach = Math.max(reach, Math.abs(coordinate));

@@ -3,7 +3,6 @@ package dev.linecraft.internal.collision;
 import dev.linecraft.geometry.LinePath;
 import dev.linecraft.region.FillRule;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,9 @@ final class FillCells {
     }
 
     void forEach(Consumer<ConvexPiece> action) {
-      Arrays.asList(pieces).forEach(action);
+      for (ConvexPiece piece : pieces) {
+        action.accept(piece);
+      }
       for (int i = 0; halves != null && i < 2; i++) {
         halves[i].forEach(action);
       }

@@ -27,11 +27,32 @@ public final class Inertia {
     return area > 0 ? Math.max(0, moment / area - x() * x() - y() * y()) : 0;
   }
 
+  /** Counts nothing any more. */
+  public void clear() {
+    area = 0;
+    sumX = 0;
+    sumY = 0;
+    moment = 0;
+  }
+
+  /** Counts another's area some times over. With a density for that, the area is a mass. */
+  public void add(Inertia other, double times) {
+    add(other.area * times, other.x(), other.y(), other.gyration());
+  }
+
   /** Counts one more piece. */
   public void add(ConvexPiece piece) {
     double squared = piece.radius() * piece.radius();
     add(Math.PI * squared, piece.x(0), piece.y(0), squared / 2);
     addRing(piece.xy, 0, piece.size());
+  }
+
+  /** Counts an area with a centre and a {@link #gyration}. */
+  public void add(double part, double x, double y, double gyration) {
+    area += part;
+    sumX += part * x;
+    sumY += part * y;
+    moment += part * (gyration + x * x + y * y);
   }
 
   /** Counts what lies to the left of some rings. */
@@ -55,12 +76,5 @@ public final class Inertia {
           y + (ay + by) / 3,
           (ax * ax + ay * ay + bx * bx + by * by - ax * bx - ay * by) / 18);
     }
-  }
-
-  private void add(double part, double x, double y, double gyration) {
-    area += part;
-    sumX += part * x;
-    sumY += part * y;
-    moment += part * (gyration + x * x + y * y);
   }
 }

@@ -11,21 +11,35 @@ import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.component.BodyKind;
 import dev.linecraft.component.Collider;
 import dev.linecraft.component.RigidBody;
+import dev.linecraft.geometry.View;
 import dev.linecraft.internal.scene.declare.Given;
 import dev.linecraft.internal.scene.declare.Keys;
+import dev.linecraft.internal.scene.declare.SceneValues;
 import dev.linecraft.internal.scene.declare.ValueType;
 import dev.linecraft.internal.scene.load.Part;
 import dev.linecraft.internal.scene.load.SceneDraft;
+import dev.linecraft.internal.scene.save.Saving;
+import dev.linecraft.physics.ColliderSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Declares colliders and bodies. */
 final class PhysicsKeys {
   private static final ValueType<Integer> BITS = INTEGER.atLeast(0).atMost(Collider.ALL);
   private static final ValueType<Float> AMOUNT = NUMBER.atLeast(0);
 
+  private static final ValueType<View> VIEW =
+      SceneValues.numbers(View.NUMBERS, "the numbers of a view, as a save writes them")
+          .map(View::ofNumbers)
+          .writtenAs((view, out) -> out.plain(view.toNumbers()));
+
   private PhysicsKeys() {}
 
   static Keys<Collider> collider() {
     return Keys.of(Collider::new)
+        .on("enabled", "False collides with nothing.")
+        .is(BOOLEAN, Collider::isEnabled, Collider::enabled)
+        .on("attached", "Whether it is part of the nearest body above it.")
+        .is(BOOLEAN, Collider::isAttached, Collider::attached)
         .on("sensor", "Whether it only reports what overlaps it.")
         .is(BOOLEAN, Collider::isSensor, Collider::sensor)
         .on("friction", "The friction.")
@@ -40,6 +54,9 @@ final class PhysicsKeys {
         .is(BITS, Collider::category, (collider, bits) -> collider.filter(bits, collider.mask()))
         .on("mask", "The bits of the categories that it meets.")
         .is(BITS, Collider::mask, (collider, bits) -> collider.filter(collider.category(), bits))
+        .on("view", "In a save, the camera's view that its pixels were converted through.")
+        .sets(VIEW, Collider::savedView)
+        .savedFrom(PhysicsKeys::builtView)
         .then(PhysicsKeys::needPhysics);
   }
 
@@ -66,6 +83,10 @@ final class PhysicsKeys {
         .is(BOOLEAN, RigidBody::isFixedRotation, RigidBody::fixedRotation)
         .on("bullet", "Whether it is kept from tunnelling through dynamic bodies.")
         .is(BOOLEAN, RigidBody::isBullet, RigidBody::bullet)
+        .on("constantForce", "A force that acts in every step.")
+        .is(VECTOR_2D, b -> b.getConstantForce(new Vector2()), (b, f) -> b.constantForce(f.x, f.y))
+        .on("constantTorque", "A torque that acts in every step.")
+        .is(NUMBER, RigidBody::constantTorque, RigidBody::constantTorque)
         .on("force", "The force for the next step.")
         .is(VECTOR_2D, PhysicsKeys::force, (b, force) -> push(b, force, impulse(b), b.torque()))
         .on("impulse", "The impulse for the next step.")
@@ -83,6 +104,13 @@ final class PhysicsKeys {
 
   private static void needPhysics(Given<?> given) {
     SceneDraft.of(given.value).needsPhysics = true;
+  }
+
+  private static @Nullable View builtView(Collider collider, Saving out) {
+    ColliderSystem colliders = out.system(ColliderSystem.class);
+    return colliders == null || collider.savedView() != null
+        ? collider.savedView()
+        : colliders.viewToSave(out.entity().getId());
   }
 
   private static Part addCollider(Given<RigidBody> given) {
