@@ -48,8 +48,7 @@ final class Sight {
     View now = cameras.view();
     Projection own = view.projection(Space.WORLD);
     Projection other = now.projection(Space.WORLD);
-    return isOnScreen || own.isPerspective() || other.isPerspective()
-        ? !view.isSameAs(now)
-        : own.pixelsPerUnit() != other.pixelsPerUnit();
+    boolean hasOneScale = !isOnScreen && !own.isPerspective() && !other.isPerspective();
+    return hasOneScale ? own.pixelsPerUnit() != other.pixelsPerUnit() : !view.isSameAs(now);
   }
 }
