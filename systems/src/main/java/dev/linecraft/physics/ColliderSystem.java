@@ -419,7 +419,7 @@ public final class ColliderSystem extends BaseSystem {
 
   private void moved(int entity) {
     Actor actor = actor(entity);
-    if (actor == null || actor.drive.isWriting) {
+    if (actor == null || actor.root.drive.isWriting) {
       return;
     }
     if (isPulling && actor.kind == BodyKind.DYNAMIC && !actor.isAttached()) {

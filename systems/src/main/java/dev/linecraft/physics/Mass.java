@@ -146,7 +146,7 @@ final class Mass {
     }
     for (int i = 0; i < fixtures.size; i++) {
       Part part = ledBy(fixtures.get(i));
-      if (part != null) {
+      if (part != null && (i < end || part.density > 0)) {
         double own = i < end && total > 0 ? mass * shareOf(part) / total : 0;
         part.density = own < LIGHTEST ? 0 : (float) (own / part.area);
         fixtures.get(i).setDensity(part.density);

@@ -21,7 +21,7 @@ class NoAbortTest {
                 System.getProperty("java.class.path"),
                 Havoc.class.getName(),
                 "0",
-                "200")
+                "300")
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

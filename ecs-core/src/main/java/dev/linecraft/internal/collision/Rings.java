@@ -21,10 +21,10 @@ final class Rings {
     return this;
   }
 
-  /** Adds a point to the ring in hand, unless it is the last again or no number. */
+  /** Adds a point to the ring in hand, unless it is the last again or not finite. */
   void add(double x, double y) {
     boolean repeats = count > start() && xy[2 * count - 2] == x && xy[2 * count - 1] == y;
-    if (repeats || Double.isNaN(x + y)) {
+    if (repeats || !Double.isFinite(x + y)) {
       return;
     }
     if (2 * count == xy.length) {
@@ -60,7 +60,10 @@ final class Rings {
         double now = from[2 * i + axis] - limit;
         if (before * now < 0) {
           double start = from[2 * last + 1 - axis];
-          double across = start + (from[2 * i + 1 - axis] - start) * before / (before - now);
+          double stop = from[2 * i + 1 - axis];
+          double across = start + (stop - start) * before / (before - now);
+          // Rounding could take it past an end, and so back over a limit that was cut before.
+          across = Math.max(Math.min(start, stop), Math.min(across, Math.max(start, stop)));
           add(axis == 0 ? limit : across, axis == 0 ? across : limit);
         }
         if (now * side >= 0) {

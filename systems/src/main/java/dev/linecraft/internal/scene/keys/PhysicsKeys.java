@@ -28,7 +28,7 @@ final class PhysicsKeys {
   private static final ValueType<Float> AMOUNT = NUMBER.atLeast(0);
 
   private static final ValueType<View> VIEW =
-      SceneValues.numbers(View.NUMBERS, "the numbers of a view, as a save writes them")
+      SceneValues.numbers(View.NUMBERS, "a saved view has " + View.NUMBERS)
           .map(View::ofNumbers)
           .writtenAs((view, out) -> out.plain(view.toNumbers()));
 
