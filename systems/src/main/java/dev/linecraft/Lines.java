@@ -156,6 +156,14 @@ public final class Lines extends BaseSystem {
   }
 
   /**
+   * Whether an entity is gone, or has been given to {@code world.delete}. That takes effect only
+   * after the current system or batch of events, and until then {@link #isAlive} is true too.
+   */
+  public boolean isDeleted(int entity) {
+    return registry.isDeleted(entity);
+  }
+
+  /**
    * The first entity to have been made of those with a {@link Name}, or -1. It looks at every
    * entity.
    */

@@ -1,6 +1,7 @@
 package dev.linecraft.component;
 
 import com.artemis.Component;
+import com.badlogic.gdx.math.Vector2;
 import dev.linecraft.change.Changes;
 import dev.linecraft.geometry.View;
 import dev.linecraft.internal.Internal;
@@ -20,6 +21,8 @@ public final class Collider extends Component {
   private boolean sensor;
   private float friction = 0.4f;
   private float restitution;
+  private float oneWayX;
+  private float oneWayY;
   private float density = 1;
   private int category = 1;
   private int mask = ALL;
@@ -100,6 +103,28 @@ public final class Collider extends Component {
     return changed();
   }
 
+  /** Whether bodies pass through it in some direction. */
+  public boolean isOneWay() {
+    return oneWayX != 0 || oneWayY != 0;
+  }
+
+  /** Writes the direction in which bodies pass through to {@code out}, and returns that. */
+  public Vector2 getOneWay(Vector2 out) {
+    return out.set(oneWayX, oneWayY);
+  }
+
+  /**
+   * Lets bodies pass through in a direction, in the entity's coordinates, and holds them from that
+   * side: (0, 1) is a platform to jump onto from below. The default is (0, 0), which stops them
+   * all.
+   */
+  public Collider oneWay(float x, float y) {
+    Require.finite("the one-way direction", x, y, 0);
+    oneWayX = x;
+    oneWayY = y;
+    return changed();
+  }
+
   /** The 16 bits that say what this is. */
   public int category() {
     return category;
@@ -140,6 +165,8 @@ public final class Collider extends Component {
     sensor = other.sensor;
     friction = other.friction;
     restitution = other.restitution;
+    oneWayX = other.oneWayX;
+    oneWayY = other.oneWayY;
     density = other.density;
     tolerance = other.tolerance;
     enabled = other.enabled;

@@ -6,6 +6,7 @@ import com.artemis.Component;
 import com.artemis.ComponentMapper;
 import com.artemis.ComponentType;
 import com.artemis.EntitySubscription;
+import com.artemis.PooledComponent;
 import com.artemis.annotations.Wire;
 import com.artemis.utils.ImmutableBag;
 import com.artemis.utils.IntBag;
@@ -56,6 +57,20 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
     } catch (IndexOutOfBoundsException neverMade) {
       return false;
     }
+  }
+
+  /** Whether an id is that of no entity, or of one whose deletion has yet to take effect. */
+  public boolean isDeleted(int entity) {
+    if (!isAlive(entity)) {
+      return true;
+    }
+    // artemis-odb shows that only by refusing the entity a new component.
+    ComponentMapper<Probe> probes = world.getMapper(Probe.class);
+    int composition = world.compositionId(entity);
+    probes.create(entity);
+    boolean isRefused = world.compositionId(entity) == composition;
+    probes.remove(entity);
+    return isRefused;
   }
 
   /** Returns an id if it is that of an entity, and otherwise throws. */
@@ -164,6 +179,13 @@ public final class EntityRegistry extends BaseSystem implements FrameEnd {
   private long savedRank(int entity) {
     PointList points = hasRank(entity) ? null : pointsOf(entity);
     return points == null ? 0 : points.rank();
+  }
+
+  /** Given to an entity and taken back at once. artemis-odb needs it to be public. */
+  @Internal
+  public static final class Probe extends PooledComponent {
+    @Override
+    protected void reset() {}
   }
 
   /** Ranks new entities by id, except that loaded ones come first, in the order that they had. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.artemis.BaseSystem;
 import com.artemis.annotations.Wire;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.SnapshotArray;
 import dev.linecraft.internal.Internal;
@@ -70,9 +71,24 @@ public final class Events extends BaseSystem {
   /** Queues an event, if its type has a listener. */
   @Internal
   public void post(EventType type, int entity, int other, int index) {
-    if (!isHeard(type)) {
-      return;
+    if (isHeard(type)) {
+      enqueue(type, entity, other, index);
     }
+  }
+
+  /** Queues a {@link EventType#CONTACT}, if that has a listener. */
+  @Internal
+  public void postContact(
+      int entity, int other, int index, Vector2 point, Vector2 normal, float impulse) {
+    if (isHeard(EventType.CONTACT)) {
+      Event event = enqueue(EventType.CONTACT, entity, other, index);
+      event.point.set(point);
+      event.normal.set(normal);
+      event.impulse = impulse;
+    }
+  }
+
+  private Event enqueue(EventType type, int entity, int other, int index) {
     if (queued == queue.size) {
       queue.add(new Event());
     }
@@ -82,6 +98,10 @@ public final class Events extends BaseSystem {
     event.entity = entity;
     event.other = other;
     event.index = index;
+    event.point.setZero();
+    event.normal.setZero();
+    event.impulse = 0;
+    return event;
   }
 
   @Override

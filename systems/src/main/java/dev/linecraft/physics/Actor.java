@@ -151,6 +151,9 @@ final class Actor {
     if (newKind != kind) {
       drive.forgetVelocity();
     }
+    if (wanted.isOneWay() || values.isOneWay()) {
+      wakeOthers();
+    }
     solid.isRetuned = false;
     kind = newKind;
     values.set(wanted);

@@ -108,7 +108,7 @@ public final class ColliderSystem extends BaseSystem {
     box2d = own == null ? newWorld() : own;
     maker = new FixtureMaker();
     parts = maker.parts;
-    touches = new Touches(events);
+    touches = new Touches(events, unitsPerMeter);
     router = new ContactRouter(box2d, parts, touches, this::fail);
   }
 

@@ -3,15 +3,14 @@ package dev.linecraft.physics;
 import com.badlogic.gdx.physics.box2d.Contact;
 import com.badlogic.gdx.physics.box2d.ContactImpulse;
 import com.badlogic.gdx.physics.box2d.ContactListener;
-import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.Manifold;
 import com.badlogic.gdx.physics.box2d.World;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Box2D's one contact listener. It counts touches, smooths seams, and passes all on to the game's
- * listener.
+ * Box2D's one contact listener. It counts touches, smooths seams, opens one-way colliders, and
+ * passes all on to the game's listener.
  */
 final class ContactRouter implements ContactListener {
   @Nullable ContactListener next;
@@ -22,29 +21,35 @@ final class ContactRouter implements ContactListener {
    */
   boolean isCalling;
 
-  private final Parts parts;
+  final OneWays oneWays;
+  private final Meeting meeting;
   private final Touches touches;
   private final Seams seams;
 
   /** Takes what the game's listener throws, which must not cross Box2D's native frames. */
   private final Consumer<Throwable> failures;
 
+  /** Whether the contact in hand has just begun. Box2D calls preSolve straight after that. */
+  private boolean isNew;
+
   ContactRouter(World box2d, Parts parts, Touches touches, Consumer<Throwable> failures) {
-    this.parts = parts;
     this.touches = touches;
     this.failures = failures;
-    seams = new Seams(box2d, parts);
+    meeting = new Meeting(parts);
+    oneWays = new OneWays(parts);
+    seams = new Seams(box2d, parts, oneWays);
   }
 
   @Override
   public void beginContact(Contact contact) {
-    Part a = parts.of(contact.getFixtureA());
-    Part b = parts.of(contact.getFixtureB());
-    if (a != null && b != null) {
-      touches.begin(a, b);
+    meeting.set(contact);
+    isNew = true;
+    if (meeting.ownPart != null && meeting.visitorPart != null) {
+      touches.begin(meeting.ownPart, meeting.visitorPart);
     } else {
-      countStranger(a == null ? b : a, 1);
+      countStranger(1);
     }
+    meeting.clear();
     try {
       if (next != null) {
         next.beginContact(contact);
@@ -56,13 +61,15 @@ final class ContactRouter implements ContactListener {
 
   @Override
   public void endContact(Contact contact) {
-    Part a = parts.of(contact.getFixtureA());
-    Part b = parts.of(contact.getFixtureB());
-    if (a != null && b != null) {
-      touches.end(a, b);
+    meeting.set(contact);
+    if (meeting.ownPart != null && meeting.visitorPart != null) {
+      touches.end(meeting.ownPart, meeting.visitorPart);
     } else {
-      countStranger(a == null ? b : a, -1);
+      countStranger(-1);
     }
+    oneWays.end(meeting);
+    oneWays.end(meeting.turn());
+    meeting.clear();
     isCalling = true;
     try {
       if (next != null) {
@@ -77,13 +84,12 @@ final class ContactRouter implements ContactListener {
 
   @Override
   public void preSolve(Contact contact, Manifold oldManifold) {
-    Fixture one = contact.getFixtureA();
-    Fixture two = contact.getFixtureB();
-    Part a = parts.of(one);
-    Part b = parts.of(two);
-    if ((a != null && b != null && !a.actor.meets(b.actor)) || seams.isBuried(contact, one, two)) {
+    meeting.set(contact);
+    if (!holds()) {
       contact.setEnabled(false);
     }
+    isNew = false;
+    meeting.clear();
     try {
       if (next != null) {
         next.preSolve(contact, oldManifold);
@@ -95,6 +101,11 @@ final class ContactRouter implements ContactListener {
 
   @Override
   public void postSolve(Contact contact, ContactImpulse impulse) {
+    if (touches.isMeasuring()) {
+      meeting.set(contact);
+      touches.solved(meeting, impulse);
+      meeting.clear();
+    }
     try {
       if (next != null) {
         next.postSolve(contact, impulse);
@@ -104,7 +115,39 @@ final class ContactRouter implements ContactListener {
     }
   }
 
-  private static void countStranger(@Nullable Part part, int change) {
+  /** Whether the contact in hand is to be solved. */
+  private boolean holds() {
+    Part a = meeting.ownPart;
+    Part b = meeting.visitorPart;
+    if (a == null || b == null) {
+      return !isOpen(seams.isBuried(meeting));
+    }
+    Touch touch = touches.between(a, b);
+    if (touch == null || !a.actor.meets(b.actor)) {
+      return false;
+    }
+    // A seam catches a body as they meet. In a heap, searching at every step would cost the most.
+    boolean isInHeap = a.isLoose() && b.isLoose();
+    boolean isBuried = (!isInHeap || touch.unbury(a, b) || isNew) && seams.isBuried(meeting);
+    if (isInHeap && isBuried) {
+      touch.bury(a, b);
+    }
+    if (isOpen(isBuried)) {
+      return false;
+    }
+    touches.pressed(touch, meeting);
+    return true;
+  }
+
+  /** Both sides are always asked, since each keeps track of what is passing through it. */
+  private boolean isOpen(boolean isBuried) {
+    boolean passesOwn = oneWays.letsPass(meeting);
+    boolean passesVisitor = oneWays.letsPass(meeting.turn());
+    return isBuried || passesOwn || passesVisitor;
+  }
+
+  private void countStranger(int change) {
+    Part part = meeting.ownPart == null ? meeting.visitorPart : meeting.ownPart;
     if (part != null) {
       part.actor.strangers += change;
     }

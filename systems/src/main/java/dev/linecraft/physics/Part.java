@@ -3,6 +3,7 @@ package dev.linecraft.physics;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.utils.Array;
+import dev.linecraft.component.BodyKind;
 import dev.linecraft.internal.collision.ConvexPiece;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,11 @@ final class Part {
   Part(Actor actor, ConvexPiece piece) {
     this.actor = actor;
     this.piece = piece;
+  }
+
+  /** Whether collisions move it. */
+  boolean isLoose() {
+    return actor.kind == BodyKind.DYNAMIC;
   }
 
   /** The segment or dot at a point on it, in Box2D's world; -1 in a fill or a ball. */

@@ -2,6 +2,7 @@ package dev.linecraft.physics;
 
 import static java.util.Objects.requireNonNull;
 
+import com.artemis.Aspect;
 import com.artemis.BaseSystem;
 import com.artemis.annotations.Wire;
 import com.badlogic.gdx.math.Vector2;
@@ -11,11 +12,14 @@ import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.RayCastCallback;
 import com.badlogic.gdx.physics.box2d.World;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
 import dev.linecraft.internal.Internal;
 import dev.linecraft.internal.Require;
 import dev.linecraft.internal.entity.EntityQueue;
+import dev.linecraft.internal.entity.Subscriptions;
 import dev.linecraft.loop.Phase;
 import dev.linecraft.loop.RunsIn;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Steps Box2D, moves transforms with their bodies, and posts the contact and sensor events. */
@@ -32,6 +36,9 @@ public final class PhysicsSystem extends BaseSystem {
 
   private final ColliderSystem colliders;
   private final PhysicsQueries queries;
+  private final LoadedTouches loadedContacts;
+  private final LoadedTouches loadedOverlaps;
+  private final IntFunction<@Nullable Actor> actors;
   private final Drive.Scratch scratch = new Drive.Scratch();
   private final Array<Actor> stepped = new Array<>();
   private final Array<Part> crossed = new Array<>();
@@ -46,6 +53,9 @@ public final class PhysicsSystem extends BaseSystem {
   @Internal
   public PhysicsSystem(ColliderSystem colliders) {
     this.colliders = colliders;
+    loadedContacts = new LoadedTouches(colliders.touches, false);
+    loadedOverlaps = new LoadedTouches(colliders.touches, true);
+    actors = colliders::actor;
     queries = new PhysicsQueries(colliders);
   }
 
@@ -113,8 +123,37 @@ public final class PhysicsSystem extends BaseSystem {
     return this;
   }
 
+  /** The other entities of an entity's contacts, or else sensor events, that have yet to end. */
+  @Internal
+  public int[] touchesOf(int entity, boolean isSensed) {
+    IntArray others = new IntArray();
+    (isSensed ? loadedOverlaps : loadedContacts).addOthersOf(entity, others);
+    Actor actor = colliders.actor(entity);
+    for (int i = 0; actor != null && i < actor.touches.size; i++) {
+      Touch touch = actor.touches.get(i);
+      if (touch.isAnnounced && touch.isSensed == isSensed && touch.one == actor) {
+        others.add(touch.two.entity());
+      }
+    }
+    return others.toArray();
+  }
+
+  /** Takes one of {@link #touchesOf} from a save, so that only its end is posted. */
+  @Internal
+  public void resumeTouch(int entity, int other, boolean isSensed) {
+    (isSensed ? loadedOverlaps : loadedContacts).add(entity, other);
+  }
+
+  @Override
+  protected void initialize() {
+    Subscriptions.onRemoved(world, Aspect.all(), loadedContacts::forget);
+    Subscriptions.onRemoved(world, Aspect.all(), loadedOverlaps::forget);
+  }
+
   @Override
   protected void processSystem() {
+    loadedContacts.resume(actors);
+    loadedOverlaps.resume(actors);
     colliders.use(step);
   }
 
@@ -122,6 +161,7 @@ public final class PhysicsSystem extends BaseSystem {
     stepped.clear();
     push();
     joints.push();
+    colliders.router.oneWays.seconds = world.getDelta();
     try {
       box2d().step(world.getDelta(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
     } finally {

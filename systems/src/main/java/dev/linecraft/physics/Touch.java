@@ -1,5 +1,7 @@
 package dev.linecraft.physics;
 
+import com.badlogic.gdx.utils.Array;
+
 /** All the contacts between two entities. */
 @SuppressWarnings("NullAway.Init") // Touches fills them in, and uses the object again.
 final class Touch {
@@ -10,7 +12,7 @@ final class Touch {
   /** The pairs of fixtures that touch. */
   int count;
 
-  /** The segments of each at which they first touched. */
+  /** The segments of each at which a sensor was first touched. */
   int segmentOfOne;
 
   int segmentOfTwo;
@@ -24,6 +26,10 @@ final class Touch {
 
   boolean isAnnounced;
   boolean isQueued;
+  final Impact impact = new Impact();
+
+  /** Pairs of parts whose contact was last found to be with a seam. */
+  private final Array<Part> buried = new Array<>(4);
 
   /** Lets go of the actors, so that a spare one keeps no deleted entity's line. */
   @SuppressWarnings("NullAway")
@@ -34,6 +40,31 @@ final class Touch {
     isAnnounced = false;
     isQueued = false;
     isSwept = false;
+    isFresh = false;
+    impact.clear();
+    buried.clear();
+  }
+
+  void segments(Actor actor, int own, int others) {
+    segmentOfOne = actor == one ? own : others;
+    segmentOfTwo = actor == one ? others : own;
+  }
+
+  void bury(Part a, Part b) {
+    buried.add(a, b);
+  }
+
+  /** Forgets that two parts met at a seam, and returns whether they did. */
+  boolean unbury(Part a, Part b) {
+    for (int i = 0; i < buried.size; i += 2) {
+      if (buried.get(i) == a && buried.get(i + 1) == b) {
+        buried.set(i + 1, buried.peek());
+        buried.set(i, buried.get(buried.size - 2));
+        buried.truncate(buried.size - 2);
+        return true;
+      }
+    }
+    return false;
   }
 
   Actor otherThan(Actor actor) {

@@ -1,11 +1,13 @@
 package dev.linecraft.physics;
 
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.physics.box2d.ContactImpulse;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.LongMap;
 import dev.linecraft.component.BodyKind;
 import dev.linecraft.loop.EventType;
 import dev.linecraft.loop.Events;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the contacts of fixtures into events, one for each pair of entities. They are reported
@@ -17,15 +19,57 @@ final class Touches {
   private final Array<Touch> queue = new Array<>();
   private final Array<Touch> spare = new Array<>();
   private final Vector2 spot = new Vector2();
-  private final double[] nearest = new double[3];
+  private final Placed one = new Placed();
+  private final Placed two = new Placed();
   private final Events events;
+  private final float unitsPerMeter;
+  private boolean isMeasuring;
 
-  Touches(Events events) {
+  Touches(Events events, float unitsPerMeter) {
     this.events = events;
+    this.unitsPerMeter = unitsPerMeter;
   }
 
   void begin(Part a, Part b) {
-    touch(a, b).count++;
+    Touch touch = touch(a.actor, b.actor, a.actor.values.isSensor() || b.actor.values.isSensor());
+    touch.count++;
+    if (touch.isSensed && freshen(touch)) {
+      // Box2D gives a sensor's contact no point.
+      one.set(a).distance(b.actor.body.getWorldPoint(b.piece.middle(spot)));
+      two.set(b).distance(one.nearest(spot));
+      two.nearest(spot);
+      touch.segments(a.actor, one.segmentAt(a, spot), two.segmentAt(b, spot));
+    }
+  }
+
+  /** The touch that two solid parts' contact belongs to. */
+  @Nullable Touch between(Part a, Part b) {
+    return byPair.get(key(a.actor, b.actor, false));
+  }
+
+  /** Notes a contact that will be solved. One with a seam, or that is let pass, is no news. */
+  void pressed(Touch touch, Meeting meeting) {
+    if (freshen(touch)) {
+      touch.order();
+    }
+    if (!touch.isAnnounced && events.isHeard(EventType.CONTACT)) {
+      touch.impact.note(fromOther(touch, meeting));
+      isMeasuring = true;
+    }
+  }
+
+  /** Whether a touch has begun in this step whose impulse is wanted. */
+  boolean isMeasuring() {
+    return isMeasuring;
+  }
+
+  void solved(Meeting meeting, ContactImpulse impulse) {
+    Part a = meeting.ownPart;
+    Part b = meeting.visitorPart;
+    Touch touch = a == null || b == null ? null : between(a, b);
+    if (touch != null && !touch.impact.isEmpty()) {
+      touch.impact.add(fromOther(touch, meeting), impulse);
+    }
   }
 
   void end(Part a, Part b) {
@@ -35,23 +79,32 @@ final class Touches {
     }
     if (touch != null) {
       touch.count--;
+      touch.unbury(a, b);
       enqueue(touch);
     }
   }
 
   /** Notes that a body crossed a sensor. */
   void swept(Actor actor, Part sensor) {
-    touch(
-                actor,
-                -1,
-                sensor.actor,
-                sensor.segmentAt(meeting(sensor, actor.body.getWorldPoint(actor.anchor))))
-            .isSwept =
-        true;
+    Touch touch = touch(actor, sensor.actor, true);
+    touch.isSwept = true;
+    enqueue(touch);
+    if (freshen(touch)) {
+      touch.segments(
+          actor, -1, two.set(sensor).segmentAt(sensor, actor.body.getWorldPoint(actor.anchor)));
+    }
+  }
+
+  /** Takes a touch as announced. The coming step ends it, unless Box2D finds it too. */
+  void resume(Actor entity, Actor other, boolean isSensed) {
+    Touch touch = touch(entity, other, isSensed);
+    touch.isAnnounced = true;
+    enqueue(touch);
   }
 
   /** Posts what has changed. */
   void report() {
+    isMeasuring = false;
     int kept = 0;
     for (int i = 0; i < queue.size; i++) {
       Touch touch = queue.get(i);
@@ -81,38 +134,34 @@ final class Touches {
     }
   }
 
-  private Touch touch(Part a, Part b) {
-    Vector2 point = meeting(b, meeting(a, b.actor.body.getWorldPoint(b.piece.middle(spot))));
-    return touch(a.actor, a.segmentAt(point), b.actor, b.segmentAt(point));
+  private static Meeting fromOther(Touch touch, Meeting meeting) {
+    return meeting.ownPart != null && meeting.ownPart.actor == touch.two ? meeting : meeting.turn();
   }
 
-  /** The point of a part that is nearest to another. */
-  private Vector2 meeting(Part part, Vector2 point) {
-    Vector2 local = part.actor.body.getLocalPoint(point);
-    part.piece.nearest(local.x, local.y, nearest);
-    return spot.set(
-        part.actor.body.getWorldPoint(spot.set((float) nearest[0], (float) nearest[1])));
-  }
-
-  private Touch touch(Actor a, int segmentOfA, Actor b, int segmentOfB) {
-    boolean isSensed = a.values.isSensor() || b.values.isSensor();
+  private Touch touch(Actor a, Actor b, boolean isSensed) {
     long key = key(a, b, isSensed);
     Touch touch = byPair.get(key);
     if (touch == null) {
       touch = spare.isEmpty() ? new Touch() : spare.pop();
       touch.one = a;
       touch.two = b;
-      touch.segmentOfOne = segmentOfA;
-      touch.segmentOfTwo = segmentOfB;
       touch.key = key;
       touch.isSensed = isSensed;
       byPair.put(key, touch);
       a.touches.add(touch);
       b.touches.add(touch);
     }
+    return touch;
+  }
+
+  /** Has a touch announced after this step, and returns whether that is new. */
+  private boolean freshen(Touch touch) {
+    if (touch.isFresh || touch.isAnnounced) {
+      return false;
+    }
     touch.isFresh = true;
     enqueue(touch);
-    return touch;
+    return true;
   }
 
   private void enqueue(Touch touch) {
@@ -127,14 +176,15 @@ final class Touches {
     if (touch.isFresh && !touch.isAnnounced && !isScenery && touch.one.meets(touch.two)) {
       touch.order();
       touch.isAnnounced = true;
-      post(touch.isSensed ? EventType.SENSOR_ENTER : EventType.CONTACT, touch);
+      postBeginning(touch);
     }
+    touch.impact.clear();
     touch.isFresh = false;
   }
 
   private void close(Touch touch) {
     if (touch.isAnnounced) {
-      post(touch.isSensed ? EventType.SENSOR_EXIT : EventType.CONTACT_END, touch);
+      postEnd(touch.one.entity(), touch.two.entity(), touch.isSensed);
     }
     byPair.remove(touch.key);
     touch.one.touches.removeValue(touch, true);
@@ -143,13 +193,26 @@ final class Touches {
     spare.add(touch);
   }
 
-  private void post(EventType type, Touch touch) {
-    boolean begins = type == EventType.CONTACT || type == EventType.SENSOR_ENTER;
-    events.post(
-        type,
-        touch.one.entity(),
-        touch.two.entity(),
-        !begins ? -1 : touch.segmentOfTwo >= 0 ? touch.segmentOfTwo : touch.segmentOfOne);
+  private void postBeginning(Touch touch) {
+    int entity = touch.one.entity();
+    int other = touch.two.entity();
+    Impact impact = touch.impact;
+    if (touch.isSensed) {
+      int segment = touch.segmentOfTwo >= 0 ? touch.segmentOfTwo : touch.segmentOfOne;
+      events.post(EventType.SENSOR_ENTER, entity, other, segment);
+    } else if (!impact.isEmpty()) {
+      events.postContact(
+          entity,
+          other,
+          impact.segment(),
+          spot.set(impact.point).scl(unitsPerMeter),
+          impact.normal(),
+          impact.impulse() * unitsPerMeter);
+    }
+  }
+
+  void postEnd(int entity, int other, boolean isSensed) {
+    events.post(isSensed ? EventType.SENSOR_EXIT : EventType.CONTACT_END, entity, other, -1);
   }
 
   private static long key(Actor a, Actor b, boolean isSensed) {

@@ -68,6 +68,19 @@ public final class VisibilitySystem extends BaseSystem implements Idling {
     return test(registry.requireAlive(entity));
   }
 
+  /** Whether an entity's last event was {@link EventType#VIEW_ENTER}. */
+  @Internal
+  public boolean hasEntered(int entity) {
+    return inView.get(entity);
+  }
+
+  /** Takes {@link #hasEntered} from a save, so that the entity's next event is its exit. */
+  @Internal
+  public void resumeInView(int entity) {
+    inView.set(entity);
+    changed.add(entity);
+  }
+
   /** The number of times that bounds have been tested against the cameras. */
   @Internal
   public long tests() {

@@ -1,5 +1,6 @@
 package dev.linecraft.cli;
 
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.linecraft.component.Fog;
@@ -87,6 +88,15 @@ final class SimulationReport {
     json.writeStringField("other", names.get(event.other()));
     if (event.index() >= 0) {
       json.writeNumberField("index", event.index());
+    }
+    if (event.type() == EventType.CONTACT) {
+      Vector2 point = event.getPoint(new Vector2());
+      Vector2 normal = event.getNormal(new Vector2());
+      json.writeFieldName("point");
+      Task.writeVector(json, point.x, point.y, 0);
+      json.writeFieldName("normal");
+      Task.writeVector(json, normal.x, normal.y, 0);
+      json.writeNumberField("impulse", event.impulse());
     }
     json.writeEndObject();
   }

@@ -42,6 +42,22 @@ class CommandsTest {
   }
 
   @Test
+  void simulateTellsWhereAndHowHardAContactWas() throws IOException {
+    String scene =
+        "{'gravity': [0, 0], 'unitsPerMeter': 10, 'entities': ["
+            + "{'line': {'points': [[0, 0], [90, 0]]}, 'stroke': {'width': 2, 'unit': 'world'}, 'collider': {}},"
+            + "{'transform': {'position': [30, 20]}, 'body': {'radius': 10, 'velocity': [0, -40]}}]}";
+    JsonNode contact =
+        Run.of("simulate", Run.write(folder, "drop.json", scene), "--seconds", 1)
+            .json()
+            .at("/events/0");
+    assertThat(contact.at("/point/0").asDouble()).isCloseTo(30, within(0.01));
+    assertThat(contact.at("/point/1").asDouble()).isCloseTo(1, within(0.1));
+    assertThat(contact.at("/normal/1").asDouble()).isCloseTo(1, within(1e-6));
+    assertThat(contact.get("impulse").asDouble()).isCloseTo(40 * Math.PI, within(0.01));
+  }
+
+  @Test
   void renderDrawsTheFrameAtTheTime() throws IOException {
     Picture picture = Run.render(Run.write(folder, "race.json", RACE), folder, "--time", 0.51);
     assertThat(picture.ink(8, 39, 4, 4)).isCloseTo(16, within(0.05)).isEqualTo(picture.ink());

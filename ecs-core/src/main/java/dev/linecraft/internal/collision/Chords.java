@@ -32,7 +32,9 @@ final class Chords {
 
     List<Coordinate> kept = new ArrayList<>();
     for (int from = 0, to = 1; from < count; from = to++) {
-      while (to < count && follows(ring, from, to + 1, ends, tolerance)) {
+      while (to < count
+          && !endsFlat(ring, to, tolerance)
+          && follows(ring, from, to + 1, ends, tolerance)) {
         to++;
       }
       kept.add(ends[from]);
@@ -62,12 +64,20 @@ final class Chords {
     // Beside a change of side, a move would make a dent, and each dent costs a piece.
     if (!(Math.abs(bulge) <= 2 * tolerance)
         || !(bulge * bulgeAt(ring, index - 1) > 0 && bulge * bulgeAt(ring, index + 1) > 0)
+        || endsFlat(ring, index, tolerance)
         || dot < SMOOTH * before.distance(point) * point.distance(after)) {
       return point;
     }
     double step = Math.signum(bulge) * tolerance / before.distance(after);
     return new Coordinate(
         point.x + step * (after.y - before.y), point.y - step * (after.x - before.x));
+  }
+
+  /** Whether a straight side meets a curve at a point. Tilted, it would make balls roll away. */
+  private static boolean endsFlat(List<Coordinate> ring, int index, double tolerance) {
+    double before = at(ring, index).distance(at(ring, index - 1));
+    double after = at(ring, index).distance(at(ring, index + 1));
+    return Math.max(before, after) > Math.max(100 * tolerance, 8 * Math.min(before, after));
   }
 
   /** How far a point lies to the right of the line between its neighbours. */

@@ -51,6 +51,7 @@ public final class EntityKeys {
   private static final String ID = "id";
 
   private final List<EntityKey<?>> keys = new ArrayList<>();
+  private final OngoingKeys ongoing = new OngoingKeys();
 
   /** A key is read, added to an entity and saved after those above it. */
   public EntityKeys() {
@@ -114,6 +115,11 @@ public final class EntityKeys {
       entity
           .on(key.name, key.description)
           .gives(ValueType.of(() -> new Form.Named(key.name, key.keys().form()), key::read));
+    }
+    if (isOngoingFree()) {
+      entity
+          .on(OngoingKeys.NAME, "Its events that have begun, and are not sent again.")
+          .gives(ValueType.of(ongoing.keys()::form, ongoing.keys()::read));
     }
     return entity;
   }
@@ -180,7 +186,15 @@ public final class EntityKeys {
             refusal);
       }
     }
+    if (isOngoingFree()) {
+      members.compute(OngoingKeys.NAME, (name, none) -> ongoing.write(out));
+    }
     return members;
+  }
+
+  /** A game may have registered that name before Linecraft used it. */
+  private boolean isOngoingFree() {
+    return keys.stream().noneMatch(key -> key.name.equals(OngoingKeys.NAME));
   }
 
   private <C extends Component> void add(

@@ -50,6 +50,8 @@ final class PhysicsKeys {
         .is(AMOUNT, Collider::density, Collider::density)
         .on("tolerance", "How far its shape may be from what is drawn; 0 for the finest, 2 mm.")
         .is(AMOUNT, Collider::tolerance, Collider::tolerance)
+        .on("oneWay", "The direction in which bodies pass through; [0, 0] stops them all.")
+        .is(VECTOR_2D, c -> c.getOneWay(new Vector2()), (c, way) -> c.oneWay(way.x, way.y))
         .on("category", "The bits of what it is.")
         .is(BITS, Collider::category, (collider, bits) -> collider.filter(bits, collider.mask()))
         .on("mask", "The bits of the categories that it meets.")

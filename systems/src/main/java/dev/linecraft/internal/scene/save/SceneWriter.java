@@ -3,7 +3,6 @@ package dev.linecraft.internal.scene.save;
 import static java.util.Objects.requireNonNull;
 
 import com.artemis.Component;
-import com.artemis.ComponentMapper;
 import com.artemis.Entity;
 import com.artemis.World;
 import com.badlogic.gdx.files.FileHandle;
@@ -168,7 +167,7 @@ public final class SceneWriter {
       if (!registry.isAlive(id)) {
         continue;
       }
-      if (isDoomed(id)) {
+      if (registry.isDeleted(id)) {
         Transform transform = world.getMapper(Transform.class).get(id);
         owners.put(transform, -1);
       } else {
@@ -180,19 +179,6 @@ public final class SceneWriter {
     return ids;
   }
 
-  /**
-   * Whether it was deleted since the last frame, which artemis-odb shows only by refusing it a new
-   * component.
-   */
-  private boolean isDoomed(int entity) {
-    ComponentMapper<Probe> probes = world.getMapper(Probe.class);
-    int composition = world.compositionId(entity);
-    probes.create(entity);
-    boolean isRefused = world.compositionId(entity) == composition;
-    probes.remove(entity);
-    return isRefused;
-  }
-
   private @Nullable String name(int entity) {
     Name name = world.getMapper(Name.class).get(entity);
     return name == null || !saves(world.getEntity(entity), name) ? null : name.value;
@@ -202,7 +188,4 @@ public final class SceneWriter {
     String name = name(entity);
     return "entity " + (name == null ? String.valueOf(entity) : InputException.quote(name));
   }
-
-  /** Given to an entity and taken back at once. artemis-odb needs it to be public. */
-  public static final class Probe extends Component {}
 }
