@@ -28,6 +28,7 @@ import dev.linecraft.motion.TweenSystem;
 import dev.linecraft.physics.ColliderSystem;
 import dev.linecraft.physics.JointSystem;
 import dev.linecraft.physics.PhysicsSystem;
+import dev.linecraft.physics.RopeSystem;
 import dev.linecraft.render.LineRenderer;
 import dev.linecraft.selection.SelectionSystem;
 import dev.linecraft.transform.TransformSystem;
@@ -141,13 +142,18 @@ public final class LinecraftPlugin implements ArtemisPlugin {
         cameras,
         new EntityRegistry(),
         new Lines());
+    boolean hasPhysics = gravity != null || box2d != null;
+    if (hasPhysics) {
+      // Before followers, which may run along a rope.
+      builder.with(WorldConfigurationBuilder.Priority.LOW, new RopeSystem());
+    }
     builder.with(
         WorldConfigurationBuilder.Priority.LOW,
         new LifetimeSystem(),
         new MorphSystem(),
         new TweenSystem(),
         new WaypointSystem());
-    if (gravity != null || box2d != null) {
+    if (hasPhysics) {
       ColliderSystem colliders = new ColliderSystem(box2d, unitsPerMeter, events);
       PhysicsSystem physics = new PhysicsSystem(colliders);
       if (gravity != null) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.linecraft.component.Collider;
 import dev.linecraft.component.Joints;
 import dev.linecraft.component.RigidBody;
+import dev.linecraft.component.Rope;
 import dev.linecraft.internal.Require;
 import dev.linecraft.joint.Joint;
 
@@ -94,6 +95,26 @@ public interface PhysicsBuilder extends EntityBuilder {
     }
     lines().obtain(id(), Joints.class).add(joint);
     return builder();
+  }
+
+  /**
+   * Turns its line into a {@link Rope} or a bridge of hinged bodies. Each end is tied to an entity,
+   * to {@link Joint#WORLD}, or is {@link Rope#LOOSE}.
+   */
+  default LineBuilder rope(int links, int from, int to) {
+    Rope checked = new Rope().links(links).from(from).to(to);
+    for (int end : new int[] {checked.from(), checked.to()}) {
+      if (end >= 0) {
+        lines().edit(end);
+      }
+    }
+    lines().obtain(id(), Rope.class).links(links).from(from).to(to);
+    return builder();
+  }
+
+  /** Turns its line into a {@link Rope} of hinged bodies, with both ends tied to the world. */
+  default LineBuilder bridge(int links) {
+    return rope(links, Joint.WORLD, Joint.WORLD);
   }
 
   private Collider obtainCollider() {

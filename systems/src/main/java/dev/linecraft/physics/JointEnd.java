@@ -16,7 +16,7 @@ final class JointEnd {
   private static final double LONGEST_LEVER = 1e4;
 
   /** The entity's, or null for the world. */
-  @Nullable Actor actor;
+  private @Nullable Actor actor;
 
   private final World box2d;
   private final double unitsPerMeter;
@@ -31,6 +31,8 @@ final class JointEnd {
 
   private boolean isDynamic;
   private boolean isChanged;
+
+  /** A digest of where the game last put the body. Box2D wakes nothing when that changes. */
   private double pose;
 
   JointEnd(World box2d, double unitsPerMeter) {
@@ -50,10 +52,13 @@ final class JointEnd {
       lay(0, 1 / unitsPerMeter, 0);
       lay(2, 0, 1 / unitsPerMeter);
     } else {
-      body = isDynamic || !now.values.isSensor() ? now.body : shadow(now.body);
-      BodyFrame frame = now.solid.frame;
-      lay(0, frame.axis(0), frame.axis(1));
-      lay(2, frame.axis(2), frame.axis(3));
+      boolean isSensor = !isDynamic && now.body.getType() == BodyDef.BodyType.DynamicBody;
+      body = isSensor ? shadow(now.body) : now.body;
+      BodyFrame built = now.solid.built;
+      lay(0, built.axis(0), built.axis(1));
+      lay(2, built.axis(2), built.axis(3));
+      lay(4, built.origin(0), built.origin(1));
+      BodyFrame frame = now.root.solid.frame;
       double newPose = frame.x() + Math.E * frame.y() + Math.PI * frame.angle();
       isChanged |= newPose != pose;
       pose = newPose;

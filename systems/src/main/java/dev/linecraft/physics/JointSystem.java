@@ -30,6 +30,18 @@ import org.jspecify.annotations.Nullable;
 @Internal
 @RunsIn({})
 public final class JointSystem extends BaseSystem implements FrameEnd {
+  /**
+   * Box2D starts each step from the forces of the last. New joints, as in a world that was just
+   * loaded, have none, and need this many times the passes to find them.
+   */
+  private static final int COLD_START = 25;
+
+  /** The usual passes are enough for a chain of fewer new joints than this. */
+  private static final int FEW = 4;
+
+  /** The times the usual passes while a rope moves. With fewer, a bridge is springy. */
+  private static final int ROPE_PASSES = 4;
+
   private final ColliderSystem colliders;
   private final IdentityHashMap<Joint, Tie> known = new IdentityHashMap<>();
   private final Array<Tie> ties = new Array<>();
@@ -38,9 +50,11 @@ public final class JointSystem extends BaseSystem implements FrameEnd {
   @Wire private ComponentMapper<Name> names;
   @Wire private EntityRegistry registry;
   @Wire private Events events;
+  @Wire private RopeSystem ropes;
   private EntitySubscription jointed;
   private EntityFaults faults;
   private long step;
+  private boolean isRopeAwake;
 
   /** Makes the system. {@code LinecraftPlugin.physics} adds one to its world. */
   public JointSystem(ColliderSystem colliders) {
@@ -73,13 +87,39 @@ public final class JointSystem extends BaseSystem implements FrameEnd {
   @Override
   protected void processSystem() {}
 
-  /** Takes in the edits, before a step. */
-  void push() {
+  /**
+   * Adds a joint that is in no list to this step alone. What it bears counts towards the force on
+   * another, which it relieves.
+   */
+  void tether(int entity, Joint joint, Joint relieved) {
+    push(entity, -1, joint);
+    Tie tie = known.get(joint);
+    if (tie != null) {
+      tie.relieved = known.get(relieved);
+      isRopeAwake |= tie.seen == step && tie.isAwake();
+    }
+  }
+
+  /** The number of joints that the game has made directly in Box2D. */
+  public int rawJointCount() {
+    int count = colliders.box2d().getJointCount();
+    for (int i = 0; i < ties.size; i++) {
+      count -= ties.get(i).box2dJointCount();
+    }
+    return count;
+  }
+
+  /** Takes in the edits before a step, and returns how many times the usual passes that needs. */
+  int push() {
     step++;
+    isRopeAwake = false;
+    int before = ties.size;
     IntBag entities = jointed.getEntities();
     for (int i = 0; i < entities.size(); i++) {
       push(entities.get(i));
     }
+    ropes.tether();
+    boolean isCold = ties.size - before >= Math.max(FEW, before);
     int kept = 0;
     for (int i = 0; i < ties.size; i++) {
       Tie tie = ties.get(i);
@@ -91,13 +131,23 @@ public final class JointSystem extends BaseSystem implements FrameEnd {
       }
     }
     ties.truncate(kept);
+    return isCold ? COLD_START : isRopeAwake ? ROPE_PASSES : 1;
   }
 
   /** Takes the readings and posts the breaks, after a step. */
   void pull() {
     for (int i = 0; i < ties.size; i++) {
+      ties.get(i).pull(world.getDelta());
+    }
+    for (int i = 0; i < ties.size; i++) {
       Tie tie = ties.get(i);
-      if (tie.pull(world.getDelta())) {
+      if (tie.relieved != null) {
+        tie.relieved.force.add(tie.force);
+      }
+    }
+    for (int i = 0; i < ties.size; i++) {
+      Tie tie = ties.get(i);
+      if (tie.breaks()) {
         events.post(EventType.JOINT_BROKEN, tie.entity, tie.joint.other(), tie.index);
       }
     }

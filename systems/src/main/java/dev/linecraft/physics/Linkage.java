@@ -60,12 +60,15 @@ final class Linkage {
 
   /** Whether it still joins two bodies. A body that is destroyed takes its joints with it. */
   boolean joins(Body a, Body b) {
+    return a == bodyA && b == bodyB && liveCount() == joints.size;
+  }
+
+  int liveCount() {
+    int count = 0;
     for (int i = 0; i < joints.size; i++) {
-      if (!exists(joints.get(i))) {
-        return false;
-      }
+      count += exists(joints.get(i)) ? 1 : 0;
     }
-    return a == bodyA && b == bodyB;
+    return count;
   }
 
   int count() {

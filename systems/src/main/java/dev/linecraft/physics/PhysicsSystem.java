@@ -160,10 +160,10 @@ public final class PhysicsSystem extends BaseSystem {
   private void step() {
     stepped.clear();
     push();
-    joints.push();
+    int passes = VELOCITY_ITERATIONS * joints.push();
     colliders.router.oneWays.seconds = world.getDelta();
     try {
-      box2d().step(world.getDelta(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
+      box2d().step(world.getDelta(), passes, POSITION_ITERATIONS);
     } finally {
       // Box2D finishes its step before it lets out what a game's contact filter threw.
       if (!colliders.isDisposed()) {

@@ -61,7 +61,7 @@ final class Solid {
    * The frame that the outline was built in. It stays, so that pieces made later meet the others
    * exactly.
    */
-  private final BodyFrame built;
+  final BodyFrame built;
 
   /** The solid in whose body's frame the outline is, if that is not its own. */
   private @Nullable Solid carrier;

@@ -9,11 +9,17 @@ import org.jspecify.annotations.Nullable;
 final class Tie {
   final Joint joint;
 
+  /** The newtons on its entity in the last step. */
+  final Vector2 force = new Vector2();
+
   /** The entity whose list it was in, its place there, and the step at which that was seen. */
   int entity;
 
   int index;
   long seen = -1;
+
+  /** The joint whose load it shares, if it is a tether. */
+  @Nullable Tie relieved;
 
   private final World box2d;
   private final double units;
@@ -55,26 +61,40 @@ final class Tie {
     }
   }
 
-  /** Takes the readings after a step, and returns whether the joint broke in it. */
-  boolean pull(float seconds) {
-    if (linkage == null || !linkage.joins(a.body(), b.body())) {
-      return false;
+  /** Takes the readings after a step. */
+  void pull(float seconds) {
+    force.setZero();
+    if (linkage == null) {
+      return;
     }
     JointLayout layout = linkage.layout;
-    linkage.getForce(seconds, to);
-    float force = Safe.within(Math.sqrt(to.len2()) * units, Float.MAX_VALUE);
+    linkage.getForce(seconds, force);
     Vector2 gap = gap(layout.anchorA, layout.anchorB);
     double meters =
         joint.type().hasAxis() ? gap.dot(a.body().getWorldVector(layout.axis)) : gap.len();
     joint.measured(
         Safe.within(Math.toDegrees(angle(layout)), Float.MAX_VALUE),
         Safe.within(meters * units, Float.MAX_VALUE),
-        force);
-    if (force <= joint.breakForce()) {
+        0);
+  }
+
+  /** Gives the joint its {@link #force}, and returns whether that breaks it. */
+  boolean breaks() {
+    joint.measured(
+        joint.angle(), joint.translation(), Safe.within(force.len() * units, Float.MAX_VALUE));
+    if (joint.isBroken() || joint.force() <= joint.breakForce()) {
       return false;
     }
     joint.broken(true);
     return true;
+  }
+
+  boolean isAwake() {
+    return b.isDynamic() && b.body().isAwake();
+  }
+
+  int box2dJointCount() {
+    return linkage == null ? 0 : linkage.liveCount();
   }
 
   /** Frees all that it has in Box2D. */

@@ -19,6 +19,7 @@ import dev.linecraft.internal.scene.keys.EntityKeys;
 import dev.linecraft.internal.scene.keys.PointSources;
 import dev.linecraft.internal.scene.save.LeftOut;
 import dev.linecraft.internal.scene.save.SceneWriter;
+import dev.linecraft.physics.JointSystem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class SceneFormat {
   private final EntityKeys keys = new EntityKeys();
   private final LeftOut leftOut = new LeftOut();
   private @Nullable Consumer<String> warn;
+  private Consumer<String> losses = loss -> System.err.println("Linecraft: " + loss);
 
   /** A format with Linecraft's own keys. */
   public SceneFormat() {}
@@ -169,7 +171,28 @@ public final class SceneFormat {
   public String write(World world, Scene settings, FileHandle asIf) {
     requireNonNull(world, "world");
     requireNonNull(settings, "settings");
-    return SceneKeys.write(sceneKeys(), keys, settings, new SceneWriter(world, asIf, leftOut));
+    String text =
+        SceneKeys.write(sceneKeys(), keys, settings, new SceneWriter(world, asIf, leftOut));
+    JointSystem joints = world.getSystem(JointSystem.class);
+    int raw = joints == null ? 0 : joints.rawJointCount();
+    if (raw > 0) {
+      losses.accept(
+          asIf.path()
+              + ": "
+              + (raw == 1 ? "1 joint that was" : raw + " joints that were")
+              + " made directly in Box2D will be lost from the save;"
+              + " use the Joints component, or make them again after loading");
+    }
+    return text;
+  }
+
+  /**
+   * Tells a listener, in place of standard error, of what a save has to leave out: joints that were
+   * made directly in Box2D. If it throws, nothing is written.
+   */
+  public SceneFormat onLoss(Consumer<String> listener) {
+    losses = requireNonNull(listener, "listener");
+    return this;
   }
 
   /**

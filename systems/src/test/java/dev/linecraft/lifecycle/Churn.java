@@ -14,6 +14,7 @@ import dev.linecraft.component.Billboard;
 import dev.linecraft.component.Collider;
 import dev.linecraft.component.Fill;
 import dev.linecraft.component.Fog;
+import dev.linecraft.component.Joints;
 import dev.linecraft.component.Lifetime;
 import dev.linecraft.component.Line;
 import dev.linecraft.component.Lit;
@@ -94,6 +95,7 @@ final class Churn {
           Transform.class,
           Collider.class,
           RigidBody.class,
+          Joints.class,
           WaypointFollower.class,
           Trail.class,
           Tweens.class,
@@ -159,7 +161,7 @@ final class Churn {
             QueryFilter.ALL,
             new RayHit());
     world.setDelta(random.nextFloat(1 / 25f));
-    world.process();
+    JointChurn.process(world);
     if (random.nextInt(64) == 0) {
       data.removeIf(reference -> reference.get() == null);
     }
@@ -183,14 +185,14 @@ final class Churn {
   void empty() {
     isEmptying = true;
     world.setDelta(1 / 60f);
-    world.process();
+    JointChurn.process(world);
     IntBag all = world.getAspectSubscriptionManager().get(Aspect.all()).getEntities();
     for (int i = 0; i < all.size(); i++) {
       watch(all.get(i));
       world.delete(all.get(i));
     }
-    world.process();
-    world.process();
+    JointChurn.process(world);
+    JointChurn.process(world);
     entities.clear();
     roles.clear();
     isEmptying = false;
@@ -370,6 +372,11 @@ final class Churn {
       case 1 -> edit.sensor();
       case 2 -> edit.ball(3 + random.nextInt(9)).velocity(near(), near());
       default -> edit.body();
+    }
+    int other = any();
+    if (random.nextBoolean() && other >= 0 && other != edit.id()) {
+      Object made = JointChurn.join(edit, roles.get(other) == Role.SOLID ? other : -1, random);
+      data.add(new WeakReference<>(made));
     }
   }
 

@@ -116,6 +116,7 @@ class SoakTest {
     census.skipsDraws = false;
     churn.frame(0);
     assertThat(box2d.getFixtureCount()).as("fixtures in use").isPositive();
+    assertThat(box2d.getJointCount()).as("joints in use").isPositive();
     assertThat(Picture.of(screen).ink()).as("ink in use").isPositive();
     churn.empty();
     assertNothingIsLeft();
@@ -147,9 +148,10 @@ class SoakTest {
             List.of(
                 box2d.getBodyCount(),
                 box2d.getFixtureCount(),
+                box2d.getJointCount(),
                 box2d.getProxyCount(),
                 box2d.getContactCount()))
-        .as("bodies, fixtures, proxies and contacts")
+        .as("bodies, fixtures, joints, proxies and contacts")
         .containsOnly(0);
     System.gc();
     assertThat(

@@ -29,11 +29,16 @@ import java.util.Random;
  * its own, since Box2D aborts.
  */
 final class Havoc extends PhysicsFixture {
+  /** The seeds from this one on have joints and ropes too. */
+  static final int FIRST_JOINTED = 300;
+
   private static final float[] SIZES = {
     0, 1e-30f, 1e-6f, 0.001f, 0.003f, 0.005f, 0.02f, 0.3f, 1, 1, 2, 2, 3, 3, 50, 3e3f, 1e6f, 1e12f,
     1e30f
   };
   private final Random random;
+  private final boolean isJointed;
+  private final JointHavoc joints;
   private final IntArray entities = new IntArray();
 
   private Havoc(int seed) {
@@ -43,6 +48,8 @@ final class Havoc extends PhysicsFixture {
             .unitsPerMeter(seed % 4 == 0 ? Math.max(1e-30f, size()) : 1)
             .physics(new Vector2(0, seed % 7 == 0 ? number() : -10));
     use(seed % 3 == 0 ? plugin.camera(new PerspectiveCamera(60, 800, 600)) : plugin);
+    isJointed = seed >= FIRST_JOINTED;
+    joints = new JointHavoc(test, random, this::size, this::number);
     test.system(Events.class)
         .onAny(
             event -> {
@@ -87,7 +94,10 @@ final class Havoc extends PhysicsFixture {
           .queries()
           .overlapBox(
               new Rectangle(number(), number(), size(), size()), QueryFilter.ALL, new IntArray());
-      test.run(random.nextFloat() / 25);
+      for (int i = 0; isJointed && i < 3; i++) {
+        change(entities.get(random.nextInt(entities.size)));
+      }
+      joints.run(random.nextFloat() / 25);
     }
     test.system(ColliderSystem.class).obstacles();
     int contacts = test.events(EventType.CONTACT).size();
@@ -123,6 +133,10 @@ final class Havoc extends PhysicsFixture {
 
   private void change(int entity) {
     if (!lines.isAlive(entity)) {
+      return;
+    }
+    if (isJointed && random.nextBoolean()) {
+      joints.change(entity, entities.get(random.nextInt(entities.size)));
       return;
     }
     LineBuilder builder = lines.edit(entity);

@@ -21,7 +21,7 @@ class NoAbortTest {
                 System.getProperty("java.class.path"),
                 Havoc.class.getName(),
                 "0",
-                "300")
+                "600")
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

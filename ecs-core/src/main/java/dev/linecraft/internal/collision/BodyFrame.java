@@ -106,6 +106,11 @@ public final class BodyFrame {
     return axes[index];
   }
 
+  /** Where the entity's origin lies in the body's frame: 0 gives its x and 1 its y. */
+  public double origin(int index) {
+    return origin[index];
+  }
+
   /** World units in a metre. */
   public double unitsPerMeter() {
     return unitsPerMeter;

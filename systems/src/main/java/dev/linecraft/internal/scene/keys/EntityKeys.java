@@ -19,6 +19,7 @@ import dev.linecraft.component.Name;
 import dev.linecraft.component.Placement;
 import dev.linecraft.component.Points;
 import dev.linecraft.component.RigidBody;
+import dev.linecraft.component.Rope;
 import dev.linecraft.component.Selectable;
 import dev.linecraft.component.Stroke;
 import dev.linecraft.component.Trail;
@@ -67,6 +68,7 @@ public final class EntityKeys {
     add("collider", Collider.class, PhysicsKeys::collider, "Makes its line solid.");
     add("body", RigidBody.class, PhysicsKeys::body, "Makes it a rigid body.");
     add("joints", Joints.class, JointKeys::joints, "Ties its body to others, or to the world.");
+    add("rope", Rope.class, RopeKeys::rope, "Makes its line a chain of hinged bodies.");
     add("lifetime", Lifetime.class, AnimationKeys::lifetime, "Seconds until it is deleted.");
     add("trail", Trail.class, AnimationKeys::trail, "Makes its line trace another entity.");
     add("morph", Morph.class, AnimationKeys::morph, "Changes its points into others.");

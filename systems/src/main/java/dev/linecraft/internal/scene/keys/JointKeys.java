@@ -164,7 +164,7 @@ final class JointKeys {
     return isThere ? new float[] {first, second} : null;
   }
 
-  private static @Nullable Float finite(float value) {
+  static @Nullable Float finite(float value) {
     return Float.isFinite(value) ? value : null;
   }
 }
