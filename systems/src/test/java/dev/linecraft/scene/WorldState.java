@@ -34,9 +34,12 @@ import java.util.TreeMap;
  * difference.
  */
 final class WorldState {
-  /** Caches, counters and links back, which say nothing of their own. */
+  /** Caches, counters, readings of the last step and links back, which say nothing of their own. */
   private static final Set<String> DERIVED =
       Set.of(
+          "Joint.edits",
+          "Joint.force",
+          "Joint.translation",
           "LinePath.measure",
           "StrokeStyle.subject",
           "SegmentValues.isList",
