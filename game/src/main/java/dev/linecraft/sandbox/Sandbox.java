@@ -39,6 +39,7 @@ public final class Sandbox extends ApplicationAdapter {
           Map.entry("shapes", ShapesScene::new),
           Map.entry("plot", PlotScene::new),
           Map.entry("physics", PhysicsScene::new),
+          Map.entry("vehicle", VehicleScene::new),
           Map.entry("selection", SelectionScene::new),
           Map.entry("fog", FogScene::new),
           Map.entry("trails", TrailsScene::new),

@@ -12,8 +12,10 @@ import java.util.Locale;
 final class SidePanel {
   static final int WIDTH = 220;
 
-  /** In a lower panel the scenes are listed in two columns. */
-  private static final int HEIGHT_FOR_ONE_COLUMN = 710;
+  /** What the panel needs besides the list of scenes, which takes as many columns as it must. */
+  private static final int HEIGHT_OF_THE_REST = 350;
+
+  private static final int ROW_PITCH = 24;
 
   private static final float NOTICE_SECONDS = 3;
   private final Switches switches;
@@ -67,7 +69,7 @@ final class SidePanel {
     gui.panel(0, bottom, WIDTH, height);
     gui.label("LINECRAFT", "Tab hides", Palette.ORANGE);
     List<String> names = switches.sceneNames;
-    int columns = height < HEIGHT_FOR_ONE_COLUMN ? 2 : 1;
+    int columns = height < HEIGHT_OF_THE_REST + ROW_PITCH * names.size() ? 2 : 1;
     for (int i = 0; i < names.size(); i++) {
       if (i % columns == 0) {
         gui.row(Math.min(columns, names.size() - i));

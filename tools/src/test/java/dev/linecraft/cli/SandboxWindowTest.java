@@ -30,8 +30,8 @@ class SandboxWindowTest {
           "780",
           "windowfocus",
           window);
-      display.await("the last scene lit in the list", () -> isLit(display, 14));
       List<String> names = Sandbox.sceneNames();
+      display.await("the last scene lit in the list", () -> isLit(display, names.size() - 1));
       for (int i = 0; i < names.size(); i++) {
         int row = i;
         display.xdotool("mousemove", "180", Integer.toString(rowY(row)), "click", "1");
