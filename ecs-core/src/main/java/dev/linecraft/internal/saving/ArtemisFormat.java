@@ -19,7 +19,7 @@ public final class ArtemisFormat implements Json.Serializable {
   public static final ArtemisFormat REQUIRED = new ArtemisFormat();
 
   static {
-    REQUIRED.tripwire = new Tripwire();
+    REQUIRED.tripwire = Tripwire.INSTANCE;
   }
 
   @SuppressWarnings("unused") // Other serializers read it.

@@ -8,6 +8,11 @@ import java.util.Set;
  * Such a one goes into the fields, and asks a map there for its entries.
  */
 final class Tripwire extends AbstractMap<String, String> {
+  /** There is one, so that a test which compares components field by field does not look inside. */
+  static final Tripwire INSTANCE = new Tripwire();
+
+  private Tripwire() {}
+
   @Override
   public Set<Entry<String, String>> entrySet() {
     throw Unsavable.error(

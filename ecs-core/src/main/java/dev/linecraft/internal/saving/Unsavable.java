@@ -7,7 +7,7 @@ import com.badlogic.gdx.utils.SerializationException;
 /** A field of a component that artemis-odb's serializer cannot save. Writing it throws. */
 public final class Unsavable implements Json.Serializable {
   @SuppressWarnings("unused") // Other serializers read it.
-  private final Tripwire tripwire = new Tripwire();
+  private final Tripwire tripwire = Tripwire.INSTANCE;
 
   private final transient String component;
 
