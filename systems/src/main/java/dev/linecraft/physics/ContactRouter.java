@@ -120,7 +120,7 @@ final class ContactRouter implements ContactListener {
     Part a = meeting.ownPart;
     Part b = meeting.visitorPart;
     if (a == null || b == null) {
-      return !isOpen(seams.isBuried(meeting));
+      return !isOpen(seams.isBuried(meeting), false);
     }
     Touch touch = touches.between(a, b);
     if (touch == null || !a.actor.meets(b.actor)) {
@@ -132,7 +132,7 @@ final class ContactRouter implements ContactListener {
     if (isInHeap && isBuried) {
       touch.bury(a, b);
     }
-    if (isOpen(isBuried)) {
+    if (isOpen(isBuried, touch.isResumed)) {
       return false;
     }
     touches.pressed(touch, meeting);
@@ -140,9 +140,9 @@ final class ContactRouter implements ContactListener {
   }
 
   /** Both sides are always asked, since each keeps track of what is passing through it. */
-  private boolean isOpen(boolean isBuried) {
-    boolean passesOwn = oneWays.letsPass(meeting);
-    boolean passesVisitor = oneWays.letsPass(meeting.turn());
+  private boolean isOpen(boolean isBuried, boolean wasHeld) {
+    boolean passesOwn = oneWays.letsPass(meeting, wasHeld);
+    boolean passesVisitor = oneWays.letsPass(meeting.turn(), wasHeld);
     return isBuried || passesOwn || passesVisitor;
   }
 

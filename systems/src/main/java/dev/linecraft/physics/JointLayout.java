@@ -14,6 +14,8 @@ final class JointLayout {
   /** The metres or radians by which rounding may move what has not changed. */
   private static final float ROUNDING = 1e-4f;
 
+  private static final float LINEAR_SLOP = 0.005f;
+
   final Vector2 anchorA = new Vector2();
   final Vector2 anchorB = new Vector2();
 
@@ -25,6 +27,9 @@ final class JointLayout {
 
   boolean collides;
   boolean isSprung;
+
+  /** Whether it is a rigid rod that is too short for Box2D to find its direction. */
+  boolean isPin;
 
   /** Whether a wheel has limits. */
   boolean hasStops;
@@ -46,6 +51,10 @@ final class JointLayout {
     reference = Safe.rate(rest + 2 * Math.PI * Math.rint(slip / (2 * Math.PI)));
     collides = joint.collides();
     isSprung = joint.frequency() > 0;
+    isPin =
+        joint.type() == JointType.DISTANCE
+            && !isSprung
+            && joint.length() / unitsPerMeter <= LINEAR_SLOP;
     hasStops = joint.type() == JointType.WHEEL && joint.hasLimits();
     turns = a.turnability() + b.turnability() > 0;
     lower = hasStops ? Safe.within(joint.lowerLimit() / unitsPerMeter, 1e3) : 0;
@@ -59,6 +68,7 @@ final class JointLayout {
         && Math.abs(reference - other.reference) <= ROUNDING
         && collides == other.collides
         && isSprung == other.isSprung
+        && isPin == other.isPin
         && hasStops == other.hasStops
         && turns == other.turns
         && lower == other.lower

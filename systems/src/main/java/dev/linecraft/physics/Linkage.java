@@ -37,7 +37,8 @@ final class Linkage {
     bodyA = a.body();
     bodyB = b.body();
     // Box2D's weld holds nothing where neither body turns, and a hinge is then the same thing.
-    JointType made = type == JointType.WELD && !layout.turns ? JointType.HINGE : type;
+    boolean isHinge = layout.isPin || (type == JointType.WELD && !layout.turns);
+    JointType made = isHinge ? JointType.HINGE : type;
     add(
         switch (made) {
           case HINGE -> hinge();

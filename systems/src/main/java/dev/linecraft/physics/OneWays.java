@@ -38,8 +38,12 @@ final class OneWays {
     this.parts = parts;
   }
 
-  /** Whether the meeting's own fixture is one-way, and lets the visitor pass. */
-  boolean letsPass(Meeting meeting) {
+  /**
+   * Whether the meeting's own fixture is one-way, and lets the visitor pass.
+   *
+   * @param wasHeld whether a save says that the two were touching, however deep that now looks
+   */
+  boolean letsPass(Meeting meeting, boolean wasHeld) {
     Part part = meeting.ownPart;
     if (part == null || !part.actor.values.isOneWay()) {
       return false;
@@ -62,7 +66,7 @@ final class OneWays {
       // What came from outside can have sunk in by one step's travel.
       float allowed = INSIDE + (isFacing ? Math.max(0, approach) * seconds : 0);
       crossing.isInside =
-          !(isFacing && crossing.holds > 0)
+          !(isFacing && (wasHeld || crossing.holds > 0))
               && meeting.depth(meeting.deepest()) > allowed
               && !isBeside(all, crossing, meeting.point(meeting.deepest()), true);
       crossing.isThrough = crossing.isInside || (isFacing && isPartWay(all, crossing, meeting));

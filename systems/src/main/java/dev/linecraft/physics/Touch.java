@@ -24,6 +24,9 @@ final class Touch {
   /** Whether one crossed the other within this step, so that Box2D cannot know of it yet. */
   boolean isSwept;
 
+  /** Whether it comes from a save, and this is the first step since. */
+  boolean isResumed;
+
   boolean isAnnounced;
   boolean isQueued;
   final Impact impact = new Impact();
@@ -37,6 +40,7 @@ final class Touch {
     one = null;
     two = null;
     count = 0;
+    isResumed = false;
     isAnnounced = false;
     isQueued = false;
     isSwept = false;

@@ -99,6 +99,7 @@ final class Touches {
   void resume(Actor entity, Actor other, boolean isSensed) {
     Touch touch = touch(entity, other, isSensed);
     touch.isAnnounced = true;
+    touch.isResumed = true;
     enqueue(touch);
   }
 
@@ -180,6 +181,7 @@ final class Touches {
     }
     touch.impact.clear();
     touch.isFresh = false;
+    touch.isResumed = false;
   }
 
   private void close(Touch touch) {

@@ -29,6 +29,36 @@ import org.junit.jupiter.api.Test;
 /** Joints while their entities are edited, deleted and saved. */
 class JointLifeTest extends JointFixture {
   @Test
+  void aRodOfNoLengthBearsTheWeightAndCanBeLetOut() {
+    load(
+        "{'gravity': [0, -10], 'entities': [{'name': 'b', 'body': {'radius': 0.5}, 'joints': [{'type': 'distance'}]}]}");
+    test.run(1);
+    assertThat(velocity(lines.find("b")).len()).isCloseTo(0, within(1e-3f));
+    assertThat(joint("b").force()).isCloseTo((float) (10 * Math.PI / 4), within(0.01f));
+
+    joint("b").length(2);
+    test.run(2);
+    assertThat(at("b").len()).isCloseTo(2, within(0.01f));
+  }
+
+  @Test
+  void aSaveAtAnyMomentOfALandingOnAOneWayBodyStaysOnTop() {
+    for (int steps = 1; steps < 15; steps++) {
+      load(
+          """
+          {'gravity': [0, -10], 'entities': [
+            {'line': {'points': [[-5, 0], [5, 0]]}, 'stroke': {'width': 0.2, 'unit': 'world'},
+             'collider': {'oneWay': [0, 1]}, 'body': {}, 'joints': [{'type': 'weld'}]},
+            {'name': 'b', 'transform': {'position': [0, 1.5]}, 'body': {'radius': 0.5, 'velocity': [0, -10]}}]}
+          """);
+      test.run(steps / 60.0);
+      load(saved());
+      test.run(1.5);
+      assertThat(at("b").y).as("saved after %d steps", steps).isCloseTo(0.6f, within(0.02f));
+    }
+  }
+
+  @Test
   void aJointGoesWithItsOtherEntityAndNotToTheNextWithThatId() {
     int post = floor().id();
     int bob = ball(0, -3).joint(Joint.distance(post)).id();
