@@ -27,23 +27,23 @@ class SandboxWindowTest {
           "windowsize",
           window,
           "800",
-          "780",
+          "700",
           "windowfocus",
           window);
       List<String> names = Sandbox.sceneNames();
       display.await("the last scene lit in the list", () -> isLit(display, names.size() - 1));
       for (int i = 0; i < names.size(); i++) {
-        int row = i;
-        display.xdotool("mousemove", "180", Integer.toString(rowY(row)), "click", "1");
+        int scene = i;
+        display.xdotool("mousemove", "" + buttonX(scene), "" + buttonY(scene), "click", "1");
         display.await(
-            names.get(row),
+            names.get(scene),
             () ->
-                display.xdotool("getwindowname", window).endsWith(": " + names.get(row))
-                    && isLit(display, row));
+                display.xdotool("getwindowname", window).endsWith(": " + names.get(scene))
+                    && isLit(display, scene));
         display.xdotool(
             ("mousemove 510 370 click 1 sleep 0.1 mousedown 1 sleep 0.1 mousemove 540 390 sleep 0.1 mousemove 580 400 sleep 0.1 mouseup 1")
                 .split(" "));
-        assertThat(colorsInScene(display)).as(names.get(row)).isGreaterThan(10);
+        assertThat(colorsInScene(display)).as(names.get(scene)).isGreaterThan(10);
       }
       display.xdotool("key", "Escape");
       assertThat(display.exitStatus()).as(display.output()).isZero();
@@ -51,12 +51,20 @@ class SandboxWindowTest {
     }
   }
 
-  private static int rowY(int row) {
-    return 45 + 24 * row;
+  /** In a window this low, the scenes are listed in two columns. */
+  private static int buttonX(int scene) {
+    return 104 + 100 * (scene % 2);
   }
 
-  private static boolean isLit(VirtualDisplay display, int row) {
-    return display.screenshot(220, 780).color(200, 779 - rowY(row)).equals(Palette.ORANGE);
+  private static int buttonY(int scene) {
+    return 45 + 24 * (scene / 2);
+  }
+
+  private static boolean isLit(VirtualDisplay display, int scene) {
+    return display
+        .screenshot(220, 700)
+        .color(buttonX(scene), 699 - buttonY(scene))
+        .equals(Palette.ORANGE);
   }
 
   private static long colorsInScene(VirtualDisplay display) {
