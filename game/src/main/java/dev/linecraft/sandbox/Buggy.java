@@ -1,5 +1,6 @@
 package dev.linecraft.sandbox;
 
+import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
 import dev.linecraft.Lines;
 import dev.linecraft.component.Collider;
@@ -34,6 +35,7 @@ final class Buggy {
   private final int chassis;
   private final int[] wheels = new int[WHEELS.length];
   private final Vector3 place = new Vector3();
+  private final Quaternion turn = new Quaternion();
 
   /** Takes the entities that {@link #build} made, from something that finds them by name. */
   Buggy(Lines lines, ToIntFunction<String> named) {
@@ -93,7 +95,7 @@ final class Buggy {
   /** Whether it is on its roof, or has left the picture. */
   boolean isWrecked() {
     Transform transform = lines.transform(chassis);
-    return transform.worldMatrix().applyToDirection(place.set(Vector3.Y)).y < -0.7f
+    return transform.getRotation(turn).transform(place.set(Vector3.Y)).y < -0.7f
         || transform.getPosition(place).y < -SandboxScene.HEIGHT / 2;
   }
 
